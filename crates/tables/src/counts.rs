@@ -1,0 +1,87 @@
+//! The women, or the births, of one age group by marital status.
+
+use crate::facts::{Fact, Kind};
+use crate::meaning::Status;
+
+/// Values are NaN where unknown.
+pub struct Counts {
+    /// The total that the file gives.
+    given: Option<Fact>,
+    pub parts: Vec<Fact>,
+}
+
+impl Counts {
+    /// With a total, the one of married and unmarried that is missing is the remainder.
+    pub fn new(facts: &[Fact], kind: Kind) -> Self {
+        let facts = facts.iter().filter(|fact| fact.kind == kind).copied();
+        let given = facts.clone().find(|fact| fact.status == Status::All && !fact.value.is_nan());
+        let mut parts: Vec<_> = facts.filter(|fact| fact.status != Status::All).collect();
+        if parts.iter().all(|fact| fact.value.is_nan()) {
+            parts.clear();
+        }
+        let has = |test: fn(Status) -> bool| parts.iter().any(|fact| test(fact.status));
+        let missing = match (
+            has(|x| x == Status::Married),
+            has(|x| matches!(x, Status::Unmarried | Status::Other(_))),
+        ) {
+            (true, false) => Some(Status::Unmarried),
+            (false, true) => Some(Status::Married),
+            _ => None,
+        };
+        if let Some((mut rest, status)) = given.zip(missing) {
+            rest.value -= parts.iter().map(|fact| fact.value).sum::<f64>();
+            rest.status = status;
+            parts.extend((rest.value >= 0.0).then_some(rest));
+        }
+        Self { given, parts }
+    }
+
+    fn sum(&self, test: impl Fn(Status) -> bool) -> f64 {
+        let parts = self.parts.iter().filter(|fact| test(fact.status));
+        parts.map(|fact| fact.value).reduce(|a, b| a + b).unwrap_or(f64::NAN)
+    }
+
+    pub fn of(&self, status: Status) -> f64 {
+        self.sum(|other| other == status)
+    }
+
+    pub fn married(&self) -> f64 {
+        self.of(Status::Married)
+    }
+
+    pub fn unmarried(&self) -> f64 {
+        self.sum(|status| !matches!(status, Status::Married | Status::Unknown))
+    }
+
+    pub fn total(&self) -> f64 {
+        match self.given {
+            Some(total) => total.value,
+            None if (self.married() + self.unmarried()).is_nan() => f64::NAN,
+            None => self.sum(|_| true),
+        }
+    }
+
+    /// The given total and the sum of its parts, if one file has both and they are over 1% apart.
+    pub fn mismatch(&self) -> Option<(Fact, f64)> {
+        let (total, sum) = (self.given?, self.sum(|_| true));
+        let one_file = self.parts.iter().all(|part| part.origin.table == total.origin.table);
+        (one_file && (total.value - sum).abs() > 0.01 * total.value + 1.0).then_some((total, sum))
+    }
+
+    pub fn first(&self) -> Option<Fact> {
+        self.given.or(self.parts.first().copied())
+    }
+
+    pub fn known_statuses(&self) -> impl Iterator<Item = Status> {
+        self.parts.iter().map(|fact| fact.status).filter(|status| *status != Status::Unknown)
+    }
+
+    /// Leaves only married, unmarried and unknown.
+    pub fn collapse(&mut self) {
+        for fact in
+            self.parts.iter_mut().filter(|x| !matches!(x.status, Status::Married | Status::Unknown))
+        {
+            fact.status = Status::Unmarried;
+        }
+    }
+}

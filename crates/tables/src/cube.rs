@@ -1,0 +1,154 @@
+//! The one form that every file is read into: values over named dimensions.
+//!
+//! Some dimensions vary down the rows and the rest across the columns. A text file's numbers stay
+//! text until they are needed, so a cube is little larger than its file.
+
+use crate::grid::Grid;
+use crate::number::{self, Cell, Mark, Number};
+use crate::report::{letters, quote};
+use crate::{Result, limits};
+use std::rc::Rc;
+
+#[derive(Clone, Debug, Default)]
+pub struct Dimension {
+    pub name: String,
+    pub labels: Vec<String>,
+    /// The column of the file that holds the labels, if one does.
+    pub column: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Row {
+    /// Its index in the grid.
+    pub index: u32,
+    /// Which list of columns it has: a caption between rows starts another.
+    pub section: u32,
+}
+
+#[derive(Clone)]
+pub struct Column {
+    /// Its index in the grid.
+    pub index: usize,
+    /// A label for each dimension that runs across.
+    pub key: Vec<u32>,
+}
+
+pub enum Values<'a> {
+    Text(Rc<Grid<'a>>),
+    /// Row by row, with NaN where unknown.
+    Numbers(Vec<f64>),
+}
+
+pub struct Cube<'a> {
+    /// Whatever text stands around the table.
+    pub title: String,
+    /// Those that run down, then those that run across.
+    pub dimensions: Vec<Dimension>,
+    /// How many dimensions run down.
+    pub down: usize,
+    pub rows: Vec<Row>,
+    /// For each row, a label for each dimension that runs down.
+    pub keys: Vec<u32>,
+    pub sections: Vec<Vec<Column>>,
+    pub values: Values<'a>,
+    /// Whether the one dimension across is a row of names, each for a column of its own kind.
+    pub list: bool,
+}
+
+impl Cube<'_> {
+    /// From values in which the last dimension varies fastest.
+    pub fn dense(title: String, dimensions: Vec<Dimension>, values: Vec<f64>) -> Self {
+        let down = dimensions.len().saturating_sub(1);
+        let width = dimensions.last().map_or(1, |last| last.labels.len());
+        let rows = (0..(values.len() / width.max(1)) as u32).map(|index| Row { index, section: 0 });
+        let rows: Vec<_> = rows.collect();
+        let mut keys = vec![0; rows.len() * down];
+        for (row, key) in keys.chunks_mut(down.max(1)).enumerate() {
+            let mut rest = row;
+            for (label, dimension) in key.iter_mut().zip(&dimensions).rev() {
+                *label = (rest % dimension.labels.len()) as u32;
+                rest /= dimension.labels.len();
+            }
+        }
+        let columns = (0..width).map(|index| Column { index, key: vec![index as u32] }).collect();
+        let (sections, values) = (vec![columns], Values::Numbers(values));
+        Self { title, dimensions, down, rows, keys, sections, values, list: false }
+    }
+
+    /// How many values [`dense`](Self::dense) needs, if that is within the limits.
+    pub fn size(name: &str, dimensions: &[Dimension]) -> Result<usize> {
+        let sizes = || dimensions.iter().map(|dimension| dimension.labels.len() as u64);
+        let cells = sizes().fold(1, u64::saturating_mul);
+        let width = sizes().next_back().filter(|_| cells > 0);
+        let width = width.ok_or_else(|| format!("{name}: the table is empty."))?;
+        limits::check_width(name, width as usize, dimensions.len())?;
+        let labels = (cells / width).saturating_mul(dimensions.len() as u64);
+        limits::check_shape(name, cells / width, cells.max(labels))?;
+        Ok(cells as usize)
+    }
+
+    pub fn key(&self, row: usize) -> &[u32] {
+        &self.keys[row * self.down..][..self.down]
+    }
+
+    pub fn columns(&self, row: usize) -> &[Column] {
+        &self.sections[self.rows[row].section as usize]
+    }
+
+    pub fn reader(&self) -> Reader<'_> {
+        Reader { cube: self, texts: Vec::new(), numbers: &[] }
+    }
+
+    /// A row's number as a spreadsheet shows it.
+    pub fn line(&self, row: usize) -> u32 {
+        self.rows[row].index + 1
+    }
+
+    /// Where a value is, in words.
+    pub fn locate(&self, row: usize, column: usize) -> String {
+        let column = &self.columns(row)[column];
+        let labels = |from: usize, key: &[u32]| {
+            let labels = self.dimensions[from..].iter().zip(key);
+            let labels = labels.map(|(dimension, at)| dimension.labels[*at as usize].as_str());
+            labels.filter(|label| !label.is_empty()).collect::<Vec<_>>().join(", ")
+        };
+        let heading = quote(&labels(self.down, &column.key));
+        match self.values {
+            Values::Text(_) => {
+                format!("row {}, column {} ({heading})", self.line(row), letters(column.index))
+            }
+            Values::Numbers(_) => {
+                format!("row {}, column {heading}", quote(&labels(0, self.key(row))))
+            }
+        }
+    }
+}
+
+/// Reads the values of one row at a time.
+pub struct Reader<'a> {
+    cube: &'a Cube<'a>,
+    texts: Vec<&'a str>,
+    numbers: &'a [f64],
+}
+
+impl Reader<'_> {
+    pub fn seek(&mut self, row: usize) {
+        match &self.cube.values {
+            Values::Text(grid) => grid.split(self.cube.rows[row].index as usize, &mut self.texts),
+            Values::Numbers(all) => self.numbers = &all[row * self.cube.sections[0].len()..],
+        }
+    }
+
+    pub fn text(&self, column: &Column) -> &str {
+        self.texts.get(column.index).copied().unwrap_or("")
+    }
+
+    #[inline]
+    pub fn cell(&self, column: &Column) -> Cell {
+        match self.numbers.get(column.index) {
+            None => number::parse(self.text(column)),
+            Some(value) if value.is_nan() => Cell::Unknown,
+            Some(&value) => Cell::Number(Number { value, mark: Mark::None, percent: false }),
+        }
+    }
+}
