@@ -1,0 +1,284 @@
+//! Populations as the plain `data` object of the API, and back.
+
+use js_sys::{Array, Object, Reflect};
+use nuptia_core::birth_ratio::Known;
+use nuptia_core::data::{DurationRow, EverMarriedRow, Population, RateRow, StateRow};
+use nuptia_core::{AgeGroup, Proportion, Rate, first_marriage::UnionCount};
+use serde::Deserialize;
+use std::collections::HashMap;
+use wasm_bindgen::prelude::*;
+
+const TABLES: [&str; 6] =
+    ["rows", "states", "ever_married", "unions", "survivors", "duration_rates"];
+const QUANTITIES: [&str; 5] = ["w", "rw", "ru", "asfr", "bw"];
+
+/// Each field gets a setter of its own in the JavaScript glue. The engine compiles those to plain
+/// stores, several times faster than a serializer's `object[key] = value`.
+macro_rules! fields {
+    (numbers: $($number:ident $set:ident $clear:ident),*; others: $($other:ident $put:ident),*) => {
+        #[wasm_bindgen]
+        extern "C" {
+            type Row;
+            $(
+                #[wasm_bindgen(method, setter = $number)]
+                fn $set(this: &Row, value: f64);
+                #[wasm_bindgen(method, setter = $number)]
+                fn $clear(this: &Row, value: &JsValue);
+            )*
+            $(
+                #[wasm_bindgen(method, setter = $other)]
+                fn $put(this: &Row, value: &JsValue);
+            )*
+        }
+
+        impl Row {
+            $(fn $number(self, value: Option<impl Into<f64>>) -> Self {
+                match value {
+                    Some(value) => self.$set(value.into()),
+                    None => self.$clear(&JsValue::NULL),
+                }
+                self
+            })*
+            $(fn $other(self, value: &JsValue) -> Self {
+                self.$put(value);
+                self
+            })*
+        }
+    };
+}
+
+fields! {
+    numbers: year set_year no_year, age set_age no_age, age_from set_from no_from,
+        age_to set_to no_to, women set_women no_women, births set_births no_births, w set_w no_w,
+        rw set_rw no_rw, ru set_ru no_ru, asfr set_asfr no_asfr, bw set_bw no_bw,
+        share set_share no_share, age_at_union set_union no_union,
+        survivors set_survivors no_survivors, duration_from set_since no_since,
+        duration_to set_until no_until, rate set_rate no_rate;
+    others: population set_population, status set_status, exact set_exact, derived set_derived
+}
+
+impl Row {
+    fn ages(self, age: AgeGroup) -> Self {
+        self.age_from(Some(age.start())).age_to(age.end())
+    }
+}
+
+/// Builds a `data` object one population at a time.
+#[derive(Default)]
+pub(crate) struct Data {
+    tables: [Array; 6],
+    /// Rows share one frozen list for each set of derived columns, and one string for each status.
+    derived: [Option<JsValue>; 32],
+    statuses: HashMap<String, JsValue>,
+}
+
+impl Data {
+    pub(crate) fn add(&mut self, population: &Population) {
+        let name = JsValue::from_str(&population.name);
+        let row = || Object::new().unchecked_into::<Row>().population(&name);
+        let [rates, states, ever_married, unions, survivors, durations] = &self.tables;
+        for r in &population.rates {
+            let given = r.given.to_array();
+            let all @ [w, rw, ru, asfr, bw] = r.given.complete().map_or(given, Known::to_array);
+            let derived = || (0..5).filter(|at| given[*at].is_none() && all[*at].is_some());
+            let names = self.derived[derived().map(|at| 1 << at).sum::<usize>()]
+                .get_or_insert_with(|| {
+                    let names: Array =
+                        derived().map(|at| JsValue::from_str(QUANTITIES[at])).collect();
+                    Object::freeze(&names).into()
+                });
+            let row = row().year(r.year).ages(r.age).women(r.women).w(w).rw(rw).ru(ru);
+            rates.push(&row.asfr(asfr).bw(bw).births(r.births).derived(names));
+        }
+        for r in &population.states {
+            if !self.statuses.contains_key(&r.status) {
+                self.statuses.insert(r.status.clone(), JsValue::from_str(&r.status));
+            }
+            let row = row().year(r.year).ages(r.age).status(&self.statuses[&r.status]);
+            states.push(&row.women(r.women).births(r.births));
+        }
+        for r in &population.ever_married {
+            let row = row().year(r.year).ages(r.age);
+            ever_married.push(&row.exact(&r.exact.into()).share(Some(r.share.get())));
+        }
+        for r in &population.unions {
+            unions.push(&row().age(Some(r.age)).age_at_union(r.age_at_union).women(Some(r.women)));
+        }
+        for &(age, alive) in &population.survivors {
+            survivors.push(&row().age(Some(age)).survivors(Some(alive)));
+        }
+        for r in &population.duration_rates {
+            let row = row().ages(r.age).duration_from(Some(r.duration.start()));
+            durations.push(&row.duration_to(r.duration.end()).rate(Some(r.rate.as_per_thousand())));
+        }
+    }
+
+    pub(crate) fn finish(self) -> Result<Object, JsValue> {
+        let data = Object::new();
+        for (name, table) in TABLES.iter().zip(&self.tables) {
+            Reflect::set(&data, &JsValue::from_str(name), table)?;
+        }
+        Ok(data)
+    }
+}
+
+/// A row of any table, as a script may have written it.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Fields {
+    population: Option<String>,
+    year: Option<f64>,
+    age: Option<f64>,
+    age_from: Option<f64>,
+    age_to: Option<f64>,
+    women: Option<f64>,
+    births: Option<f64>,
+    w: Option<f64>,
+    rw: Option<f64>,
+    ru: Option<f64>,
+    asfr: Option<f64>,
+    bw: Option<f64>,
+    derived: Option<Vec<String>>,
+    status: Option<String>,
+    exact: Option<bool>,
+    share: Option<f64>,
+    age_at_union: Option<f64>,
+    survivors: Option<f64>,
+    duration_from: Option<f64>,
+    duration_to: Option<f64>,
+    rate: Option<f64>,
+}
+
+/// The populations of a `data` object, without the columns that its rows list as derived.
+pub(crate) fn populations(data: &JsValue) -> Result<Vec<Population>, String> {
+    let (mut all, mut positions) = (Vec::new(), HashMap::new());
+    for table in TABLES {
+        let rows = Reflect::get(data, &JsValue::from_str(table)).unwrap_or(JsValue::NULL);
+        if rows.is_null_or_undefined() {
+            continue;
+        }
+        let rows: Array = rows.dyn_into().map_err(|_| format!("data.{table} must be an array."))?;
+        for (index, row) in rows.iter().enumerate() {
+            let fail = |why: String| {
+                format!(
+                    "data.{table}[{index}]: {}.",
+                    why.trim_start_matches("Error: ").trim_end_matches('.')
+                )
+            };
+            let mut row: Fields =
+                serde_wasm_bindgen::from_value(row).map_err(|e| fail(e.to_string()))?;
+            let name = row.population.take().unwrap_or_else(|| nuptia_tables::UNNAMED.into());
+            let at = *positions.entry(name).or_insert_with_key(|name| {
+                all.push(Population::new(name));
+                all.len() - 1
+            });
+            add_row(table, row, &mut all[at]).map_err(fail)?;
+        }
+    }
+    all.iter_mut().try_for_each(put_in_order)?;
+    if all.is_empty() {
+        return Err(
+            "data must be what readTable returns, or { rows }, with at least one row.".into()
+        );
+    }
+    Ok(all)
+}
+
+fn amount(name: &str, value: Option<f64>) -> Result<Option<f64>, String> {
+    match value {
+        Some(x) if !x.is_finite() || x < 0.0 => {
+            Err(format!("{name} must be zero or more, not {x}"))
+        }
+        _ => Ok(value),
+    }
+}
+
+fn whole<T: TryFrom<i64>>(name: &str, value: Option<f64>) -> Result<Option<T>, String> {
+    let convert = |x: f64| {
+        T::try_from(x as i64)
+            .ok()
+            .filter(|_| x.fract() == 0.0)
+            .ok_or(format!("{name} cannot be {x}"))
+    };
+    amount(name, value)?.map(convert).transpose()
+}
+
+fn needed<T>(
+    name: &str,
+    read: fn(&str, Option<f64>) -> Result<Option<T>, String>,
+    value: Option<f64>,
+) -> Result<T, String> {
+    read(name, value)?.ok_or(format!("{name} is missing"))
+}
+
+fn group(name: &str, from: Option<f64>, to: Option<f64>) -> Result<AgeGroup, String> {
+    let from = needed(&format!("{name}_from"), whole, from)?;
+    let to = whole(&format!("{name}_to"), to)?;
+    to.map_or(Ok(AgeGroup::open(from)), |to| AgeGroup::new(from, to).map_err(|e| e.to_string()))
+}
+
+fn add_row(table: &str, row: Fields, into: &mut Population) -> Result<(), String> {
+    let say = |error: nuptia_core::Error| error.to_string();
+    let (year, age) =
+        (whole::<u16>("year", row.year)?.map(i32::from), group("age", row.age_from, row.age_to));
+    let (women, births) = (amount("women", row.women)?, amount("births", row.births)?);
+    match table {
+        "rows" => {
+            let mut given = [row.w, row.rw, row.ru, row.asfr, row.bw];
+            for (value, name) in given.iter_mut().zip(QUANTITIES) {
+                *value = amount(name, *value)?
+                    .filter(|_| row.derived.iter().flatten().all(|x| x != name));
+            }
+            let given = Known::from_array(given).map_err(say)?;
+            into.rates.push(RateRow { year, age: age?, women, births, given });
+        }
+        "states" => {
+            let status = row.status.ok_or("status is missing")?;
+            into.states.push(StateRow { year, age: age?, status, women, births });
+        }
+        "ever_married" => {
+            let share = Proportion::new(needed("share", amount, row.share)?).map_err(say)?;
+            into.ever_married.push(EverMarriedRow {
+                year,
+                age: age?,
+                exact: row.exact == Some(true),
+                share,
+            });
+        }
+        "unions" => into.unions.push(UnionCount {
+            age: needed("age", whole, row.age)?,
+            age_at_union: whole("age_at_union", row.age_at_union)?,
+            women: needed("women", amount, women)?,
+        }),
+        "survivors" => into
+            .survivors
+            .push((needed("age", amount, row.age)?, needed("survivors", amount, row.survivors)?)),
+        _ => into.duration_rates.push(DurationRow {
+            age: age?,
+            duration: group("duration", row.duration_from, row.duration_to)?,
+            rate: Rate::per_thousand(needed("rate", amount, row.rate)?).map_err(say)?,
+        }),
+    }
+    Ok(())
+}
+
+fn put_in_order(population: &mut Population) -> Result<(), String> {
+    population.rates.sort_by_key(|row| (row.year, row.age));
+    population.states.sort_by_key(|row| (row.year, row.age));
+    population.ever_married.sort_by_key(|row| (row.year, row.age));
+    population.survivors.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let overlap = |pair: &&[RateRow]| {
+        pair[0].year == pair[1].year
+            && pair[0].age.end().is_none_or(|end| end > pair[1].age.start())
+    };
+    match population.rates.windows(2).find(overlap) {
+        Some([first, second]) => {
+            let year = first.year.map_or(String::new(), |year| format!(" {year}"));
+            Err(format!(
+                "data.rows: in {}{year}, ages {} overlap ages {}.",
+                population.name, second.age, first.age
+            ))
+        }
+        _ => Ok(()),
+    }
+}

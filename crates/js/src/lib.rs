@@ -1,0 +1,5 @@
+//! Nuptia's JavaScript API.
+
+mod data;
+mod read;
+mod worker;
