@@ -1,5 +1,6 @@
 //! Nuptia's JavaScript API.
 
 mod data;
+mod figures;
 mod read;
 mod worker;

@@ -1,0 +1,146 @@
+// <nuptia-figure>: one figure inside someone else's page. It touches neither that page's address nor
+// its styles.
+
+import { BLOCKED, alertBox, crashNotice, followScreen, make } from "./dom.js";
+import { actions, localWarning } from "./saving.js";
+import { unpack, withData } from "./tables.js";
+
+/** Attributes that belong to HTML or to the element itself. The rest are the figure's parameters. */
+const RESERVED =
+  /^(figure|data|id|class|style|title|lang|dir|hidden|inert|slot|part|role|tabindex|is|on(?!set$).*|.*[^a-z0-9.].*)$/;
+
+/**
+ * @param {() => Promise<unknown>} startEngine Called once, when the first figure nears the screen.
+ * @param {string} style
+ * @param {URL} site Where the full site is.
+ */
+export function defineElement(startEngine, style, site) {
+  if (customElements.get("nuptia-figure")) return;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(style);
+  /** @type {Promise<unknown> | undefined} */
+  let engine;
+  /** @type {Set<NuptiaFigure>} */
+  const running = new Set();
+  /** @param {string} link */
+  const crash = (link) => running.forEach((figure) => figure.fail(crashNotice(`${site}#${link}`)));
+  const nearScreen = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries) {
+        if (isIntersecting && target instanceof NuptiaFigure) target.start();
+      }
+    },
+    { rootMargin: "300px" },
+  );
+
+  class NuptiaFigure extends HTMLElement {
+    /** The figure's values, once it is drawn. @type {Record<string, number | null> | null} */
+    values = null;
+    #root = make("div");
+    /** @type {import("./types.js").Explorer | undefined} */
+    #explorer;
+    #stop = new AbortController();
+    #token = "";
+    #turn = 0;
+    #attributes = new MutationObserver((changes) => {
+      const matters = (/** @type {string} */ name) =>
+        /^(figure|data)$/.test(name) || !RESERVED.test(name);
+      if (changes.some((change) => matters(change.attributeName ?? ""))) this.#open();
+    });
+
+    constructor() {
+      super();
+      const shadow = this.attachShadow({ mode: "open" });
+      shadow.adoptedStyleSheets = [sheet];
+      shadow.append(this.#root);
+    }
+
+    connectedCallback() {
+      this.#stop = new AbortController();
+      nearScreen.observe(this);
+    }
+
+    disconnectedCallback() {
+      nearScreen.unobserve(this);
+      this.#stop.abort();
+      this.#attributes.disconnect();
+      this.#explorer?.destroy();
+      this.#explorer = undefined;
+      this.#token = "";
+      running.delete(this);
+      // The old explorer clears its root in a moment, and must not clear the next one's.
+      const fresh = make("div");
+      this.#root.replaceWith(fresh);
+      this.#root = fresh;
+    }
+
+    /** @param {HTMLElement} notice */
+    fail(notice) {
+      this.#explorer = undefined;
+      this.#root.replaceChildren(notice);
+    }
+
+    async start() {
+      nearScreen.unobserve(this);
+      const { signal } = this.#stop;
+      try {
+        await (engine ??= startEngine().then(() => wasm_bindgen.onPanic(crash)));
+      } catch {
+        const link = make("a", { href: `${site}#${this.#link()}` }, "Open it on its own site.");
+        return this.fail(alertBox(`This figure cannot be drawn here. ${BLOCKED} `, link));
+      }
+      if (signal.aborted || this.#explorer) return;
+      /** @type {import("./types.js").Host} */
+      const host = {
+        settled: (link, _, values) => this.#settled(link, values),
+        address: (link) => `${site}#${withData(link, this.#token)}`,
+        warning: () => localWarning(site),
+        navigate() {},
+        act: actions(this.shadowRoot ?? this),
+      };
+      this.#explorer = new wasm_bindgen.Explorer(this.#root, host, true);
+      running.add(this);
+      followScreen(this.#explorer, signal);
+      this.#attributes.observe(this, { attributes: true });
+      this.#open();
+    }
+
+    #link() {
+      const params = [...this.attributes].filter(({ name }) => !RESERVED.test(name));
+      const query = params.map(({ name, value }) => `${name}=${encodeURIComponent(value)}`);
+      return `${this.getAttribute("figure") ?? "home"}?${query.join("&")}`;
+    }
+
+    async #open() {
+      const turn = ++this.#turn;
+      let token = this.getAttribute("data") ?? "";
+      let text, problem;
+      if (token !== this.#token) {
+        try {
+          text = token && (await unpack(token, null)).text;
+        } catch (error) {
+          [token, text, problem] = ["", "", /** @type {Error} */ (error).message];
+        }
+      }
+      if (turn !== this.#turn || !this.#explorer) return;
+      this.#token = token;
+      this.#explorer.open(this.#link(), text, problem);
+    }
+
+    /**
+     * @param {string} link
+     * @param {Record<string, number | null>} values
+     */
+    #settled(link, values) {
+      const changed = this.values !== null && link !== this.#shown;
+      this.values = values;
+      this.#shown = link;
+      if (!changed) return;
+      // Listeners run once the wasm has returned, so that they are free to call into it.
+      const event = new CustomEvent("change", { bubbles: true, detail: { values, link } });
+      queueMicrotask(() => this.dispatchEvent(event));
+    }
+    #shown = "";
+  }
+  customElements.define("nuptia-figure", NuptiaFigure);
+}

@@ -1,0 +1,16 @@
+// nuptia.html: everything is in the document.
+
+import { toBytes } from "../base64.js";
+import { startSite } from "../site.js";
+
+// Taken before anything changes the document, for "Save as one file".
+const page = `<!doctype html>\n${document.documentElement.outerHTML}`;
+
+startSite(wasm_bindgen({ module_or_path: toBytes(WASM) }), {
+  async importer() {},
+  async worker() {
+    const source = document.getElementById("nuptia-reader")?.textContent ?? "";
+    return new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+  },
+  page: async () => page,
+});

@@ -1,0 +1,173 @@
+// The whole site in a document of its own: its address, its history, and the user's tables.
+
+import { BLOCKED, alertBox, crashNotice, followScreen } from "./dom.js";
+import { postHeight } from "./framed.js";
+import { actions, localWarning, save } from "./saving.js";
+import { NO_TABLES, keep, pack, splitData, unpack, withData } from "./tables.js";
+
+/** The element in which a saved file holds its state. */
+const SAVED = /(<script type="application\/json" id="nuptia-saved">)[^<]*/;
+
+/**
+ * @param {Promise<unknown>} engine Resolves once the wasm is running.
+ * @param {import("./types.js").Extras} extras
+ */
+export async function startSite(engine, extras) {
+  const root = /** @type {HTMLElement} */ (document.getElementById("nuptia"));
+  /** @type {{ link: string, token: string, packed: string } | null} */
+  const saved = JSON.parse(document.getElementById("nuptia-saved")?.textContent || "null");
+  const opening = location.hash.slice(1) || saved?.link || "";
+  // The still is of the home figure, and would mislead on the way to any other.
+  root.classList.toggle("waiting", !/^(home)?$/.test(opening));
+  try {
+    await engine;
+  } catch {
+    root.querySelector(".heading")?.append(alertBox(`This is a still picture. ${BLOCKED}`));
+    return;
+  } finally {
+    root.classList.remove("waiting");
+  }
+
+  let tables = NO_TABLES;
+  /** @param {string} link */
+  const address = (link) => `${location.href.split("#")[0]}#${withData(link, tables.token)}`;
+
+  /**
+   * @param {string} link
+   * @param {boolean} isNew Whether Back should return to the state before.
+   */
+  function record(link, isNew) {
+    const url = address(link);
+    if (url === location.href || (url.endsWith("#home") && !location.hash)) return;
+    try {
+      history[isNew ? "pushState" : "replaceState"](null, "", url);
+    } catch {
+      // Safari limits how often history may change, and some sandboxes forbid it.
+    }
+  }
+
+  let latest = 0;
+  /** @param {string} text */
+  async function open(text) {
+    const turn = ++latest;
+    const [link, token] = splitData(text);
+    let next = tables;
+    let problem;
+    if (token && token !== tables.token) {
+      try {
+        next = await unpack(token, saved);
+      } catch (error) {
+        problem = /** @type {Error} */ (error).message;
+      }
+    }
+    if (turn !== latest) return;
+    const changed = next === tables ? undefined : next.text;
+    tables = next;
+    explorer.open(link, changed, problem);
+  }
+
+  /** @param {string} link */
+  function navigate(link) {
+    root.querySelector("details.all")?.removeAttribute("open");
+    record(link, true);
+    scrollTo(0, 0);
+    open(link);
+  }
+
+  /** @param {File[]} files */
+  async function importFiles(files) {
+    try {
+      await extras.importer();
+    } catch {
+      const notice = alertBox(
+        "The file reader could not be loaded. Check the connection, and try again.",
+      );
+      document.body.prepend(notice);
+      addEventListener("click", () => notice.remove(), { once: true });
+      return "";
+    }
+    nuptiaImporter.open({
+      files,
+      stored: tables.text || null,
+      makeWorker: extras.worker,
+      save: (name, type, text) => void save(document.body, name, type, text),
+      async onData(text) {
+        tables = text ? await pack(text) : NO_TABLES;
+        explorer.load(tables.text);
+        return text ? keep(tables) : "Your data is removed.";
+      },
+    });
+    return "";
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} link
+   */
+  async function saveOneFile(name, link) {
+    const state = JSON.stringify({ link, token: tables.token, packed: tables.packed });
+    const page = await extras.page();
+    const filled = page.replace(SAVED, (_, tag) => tag + state.replaceAll("<", "\\u003c"));
+    return save(document.body, `nuptia-${name}.html`, "text/html", filled);
+  }
+
+  async function printHandout() {
+    root.querySelector("dialog")?.close();
+    setTimeout(print, 100);
+    return "";
+  }
+
+  wasm_bindgen.onPanic((link) => root.replaceChildren(crashNotice(address(link))));
+  /** @type {import("./types.js").Host} */
+  const host = {
+    settled(link, cause) {
+      // A faulty link stays in the address bar until the reader moves on, so that it can be put right.
+      if (cause !== "mended") record(link, cause === "changed");
+      if (window !== parent) requestAnimationFrame(() => postHeight(root));
+    },
+    address,
+    warning: () =>
+      localWarning(location) ||
+      (tables.token === tables.packed
+        ? ""
+        : "Your data is too large for a link, so others will not see it. Use Export, then Save as one file."),
+    navigate,
+    act: actions(document.body, {
+      file: saveOneFile,
+      print: printHandout,
+      import: () => importFiles([]),
+    }),
+  };
+  const explorer = new wasm_bindgen.Explorer(root, host, false);
+  followScreen(explorer);
+  open(splitData(opening)[1] ? opening : withData(opening, saved?.token ?? ""));
+
+  addEventListener("hashchange", () => open(location.hash.slice(1)));
+  addEventListener("resize", () => postHeight(root));
+  addEventListener("click", (event) => {
+    const target = /** @type {Element} */ (event.target);
+    const link = target.closest("a")?.getAttribute("href");
+    if (link?.startsWith("#") && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+      event.preventDefault();
+      navigate(link.slice(1));
+    } else if (!target.closest("details.all")) {
+      root.querySelector("details.all")?.removeAttribute("open");
+    }
+  });
+  for (const type of ["keydown", "focusin"]) {
+    addEventListener(type, (event) => {
+      const menu = root.querySelector("details.all[open]");
+      const left = type === "focusin" && !menu?.contains(/** @type {Node} */ (event.target));
+      if (left || ("key" in event && event.key === "Escape")) menu?.removeAttribute("open");
+    });
+  }
+  addEventListener("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
+  addEventListener("drop", (event) => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (event.defaultPrevented || files.length === 0) return;
+    event.preventDefault();
+    importFiles(files);
+  });
+}

@@ -1,0 +1,105 @@
+// The user's tables as the `data` part of a link. A small table is in the link itself, as `1.` and
+// its deflated text in base 64. A larger one is `kept.` and a checksum, which names a copy in the
+// tab's storage or in a saved file. Released links hold these forms: never change them.
+
+import { toBytes, toText } from "./base64.js";
+
+/** Mail programs and course systems cut links that are much longer. */
+const LINK_LIMIT = 6000;
+
+/** @typedef {{ token: string, packed: string, text: string }} Tables */
+
+/** @type {Tables} */
+export const NO_TABLES = { token: "", packed: "", text: "" };
+
+/**
+ * @param {BlobPart} input
+ * @param {CompressionStream | DecompressionStream} stream
+ */
+const through = (input, stream) => new Response(new Blob([input]).stream().pipeThrough(stream));
+
+/**
+ * @param {string} text
+ * @returns {Promise<Tables>}
+ */
+export async function pack(text) {
+  const bytes = new Uint8Array(await through(text, new CompressionStream("deflate")).arrayBuffer());
+  const packed = `1.${toText(bytes)}`;
+  // A deflate stream ends with the checksum of its text.
+  const token = packed.length <= LINK_LIMIT ? packed : `kept.${toText(bytes.subarray(-6))}`;
+  return { token, packed, text };
+}
+
+/**
+ * Keeps tables that are too large for a link, so that they outlast a reload.
+ * @param {Tables} tables
+ * @returns {string} A sentence on where they now are.
+ */
+export function keep({ token, packed }) {
+  if (token === packed) return "Your data is on the figure, and travels inside its link.";
+  const tooLarge = "Your data is on the figure. It is too large for a link";
+  try {
+    for (const key of Object.keys(sessionStorage)) {
+      if (key.startsWith("nuptia.kept.")) sessionStorage.removeItem(key);
+    }
+    sessionStorage.setItem(`nuptia.${token}`, packed);
+    return `${tooLarge}, so it stays in this tab. To share it, use Export, then Save as one file.`;
+  } catch {
+    return `${tooLarge}, and this browser will not keep it past a reload. Use Export, then Save as one file.`;
+  }
+}
+
+/**
+ * @param {string} token
+ * @param {{ token: string, packed: string } | null} saved The tables of a saved file.
+ * @returns {Promise<Tables>}
+ * @throws An `Error` whose message is a sentence for the reader.
+ */
+export async function unpack(token, saved) {
+  let packed = token === saved?.token ? saved.packed : token;
+  if (packed.startsWith("kept.")) {
+    try {
+      packed = sessionStorage.getItem(`nuptia.${token}`) ?? "";
+    } catch {
+      packed = "";
+    }
+    if (!packed) {
+      throw new Error(
+        "The data of this link was too large to travel in it, so this is the built-in example. Ask its author for the saved file.",
+      );
+    }
+  } else if (token.length > LINK_LIMIT) {
+    throw new Error("The data in this link is longer than Nuptia ever writes, and was ignored.");
+  }
+  if (!packed.startsWith("1.")) {
+    throw new Error("The data in this link is in a format that this version does not know.");
+  }
+  try {
+    const text = await through(toBytes(packed.slice(2)), new DecompressionStream("deflate")).text();
+    return { token, packed, text };
+  } catch {
+    throw new Error("The data in this link is damaged or cut short, and was ignored.");
+  }
+}
+
+/**
+ * A link without its `data`, and that data's token.
+ * @param {string} link
+ * @returns {[string, string]}
+ */
+export function splitData(link) {
+  let token = "";
+  const rest = link.replace(/([?&])(?:amp;)?data=([^&]*)/g, (_, separator, value) => {
+    token = value;
+    return separator;
+  });
+  return [rest, token];
+}
+
+/**
+ * @param {string} link
+ * @param {string} token
+ */
+export function withData(link, token) {
+  return token ? `${link}${link.includes("?") ? "&" : "?"}data=${token}` : link;
+}
