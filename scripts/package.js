@@ -1,9 +1,10 @@
-// Trunk's last step: turns its two wasm modules into everything that `dist/` holds.
+// Trunk's last step: turns its wasm modules into everything that `dist/` holds.
 
 import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
+import { shrink } from "./shrink.js";
 import { stillParts } from "./still.js";
 
 const dist = process.env.TRUNK_STAGING_DIR;
@@ -24,8 +25,17 @@ const module = (crate) => ({
   glue: take(`${crate}.js`).toString(),
   wasm: take(`${crate}_bg.wasm`),
 });
-const page = module("nuptia-web");
+const [first, second, whole] = await Promise.all(
+  ["first", "second", "whole"].map((name) => shrink(module(name))),
+);
 const api = module("nuptia-js");
+
+/** @param {{ glue: string, wasm: Buffer }} module Its exports, running here in Node. */
+function instantiate({ glue, wasm }) {
+  const exports = new Function(`${glue}; return wasm_bindgen;`)();
+  exports.initSync({ module: wasm });
+  return exports;
+}
 
 /** @param {string} entry */
 const stylesheet = (entry) =>
@@ -37,7 +47,7 @@ const importerStyle = stylesheet("web/js/importer/importer.css");
  * One of `web/js/entries`, after wasm-bindgen's glue and some constants, minified.
  * @param {string} entry
  * @param {string} glue
- * @param {Record<string, string>} constants
+ * @param {Record<string, unknown>} constants
  * @param {"iife" | "esm"} format
  */
 function script(entry, glue, constants, format = "iife") {
@@ -60,23 +70,25 @@ const digest = (...parts) =>
     .digest("hex")
     .slice(0, 10);
 
-const inline = page.wasm.toString("base64");
+const inline = whole.wasm.toString("base64");
 const reader = script("reader", api.glue, { WASM: api.wasm.toString("base64") });
 const importer = script("importer", "", {});
-const wasmName = `app-${digest(page.wasm)}.wasm`;
-const app = script("site", page.glue, {
-  WASM: wasmName,
-  VERSION: digest(inline, reader, importer, importerStyle, style),
+const parts = [first, second, whole].map((part) => {
+  const name = `page-${digest(part.wasm)}`;
+  write(`${name}.wasm`, part.wasm);
+  write(`${name}.js`, script("engine", part.glue, { WASM: `${name}.wasm` }));
+  return { name, figures: instantiate(part).figureIds().split(" ") };
 });
+const version = digest(inline, reader, importer, importerStyle, style);
+const app = script("site", "", { PARTS: parts, VERSION: version });
 const [appName, styleName] = [`app-${digest(app)}.js`, `app-${digest(style)}.css`];
-write(wasmName, page.wasm);
 write(appName, app);
 write(styleName, style);
-write("engine.js", `globalThis.nuptiaWasm = "${inline}";\n`);
+write("inline.js", `globalThis.nuptiaWasm = "${inline}";\n`);
 write("reader.js", reader);
 write("importer.js", importer);
 write("importer.css", importerStyle);
-write("embed.js", script("embed", page.glue, { WASM: inline, STYLE: style }));
+write("embed.js", script("embed", whole.glue, { WASM: inline, STYLE: style }));
 
 const template = take("index.html").toString();
 /**
@@ -95,16 +107,16 @@ const icon = readFileSync("web/icon.svg", "utf8");
 write(
   "index.html",
   html({
-    ...stillParts(api, asFile),
-    assets: `<link rel="stylesheet" href="${styleName}"><link rel="preload" href="${wasmName}" as="fetch" crossorigin><script defer src="${appName}"></script><link rel="icon" href="${asFile("icon.svg", icon)}">`,
+    ...stillParts(instantiate(api), asFile),
+    assets: `<link rel="stylesheet" href="${styleName}"><script defer src="${appName}"></script><link rel="icon" href="${asFile("icon.svg", icon)}">`,
   }),
 );
 write(
   "nuptia.html",
   html({
-    ...stillParts(api, asData),
+    ...stillParts(instantiate(api), asData),
     assets: `<style>${style}${importerStyle}</style><link rel="icon" href="${asData("", icon)}">`,
-    payload: `<script type="application/json" id="nuptia-saved">null</script><script type="text/plain" id="nuptia-reader">${reader}</script><script>${importer}</script><script>${script("single", page.glue, { WASM: inline })}</script>`,
+    payload: `<script type="application/json" id="nuptia-saved">null</script><script type="text/plain" id="nuptia-reader">${reader}</script><script>${importer}</script><script>${script("single", whole.glue, { WASM: inline })}</script>`,
   }),
 );
 

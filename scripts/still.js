@@ -12,13 +12,11 @@ const escape = (text) =>
 
 /**
  * The parts of index.html that show the home figure before, or without, the wasm.
- * @param {{ glue: string, wasm: Uint8Array }} module The API's module.
+ * @param {any} api The exports of the API's module.
  * @param {(name: string, svg: string) => string} place Stores a picture and gives its address.
  * @returns {Record<string, string>}
  */
-export function stillParts({ glue, wasm }, place) {
-  const api = new Function(`${glue}; return wasm_bindgen;`)();
-  api.initSync({ module: wasm });
+export function stillParts(api, place) {
   /** @type {import("../web/js/api/figures.js").Figure} */
   const home = api.figures()[0];
   /** @type {import("../web/js/api/figures.js").Result} */

@@ -18,6 +18,13 @@ export function alertBox(...children) {
   return box;
 }
 
+/** @param {string} text Shown at the top of the page until the next click. */
+export function flash(text) {
+  const notice = alertBox(text);
+  document.body.prepend(notice);
+  addEventListener("pointerdown", () => notice.remove(), { once: true });
+}
+
 /** @param {string} address The link to the state at fault. */
 export function crashNotice(address) {
   const link = make("a", { href: address, target: "_blank", rel: "noopener" }, address);

@@ -1,6 +1,6 @@
 // The whole site in a document of its own: its address, its history, and the user's tables.
 
-import { BLOCKED, alertBox, crashNotice, followScreen } from "./dom.js";
+import { BLOCKED, alertBox, crashNotice, flash, followScreen, make } from "./dom.js";
 import { postHeight } from "./framed.js";
 import { actions, localWarning, save } from "./saving.js";
 import { NO_TABLES, keep, pack, splitData, unpack, withData } from "./tables.js";
@@ -8,26 +8,20 @@ import { NO_TABLES, keep, pack, splitData, unpack, withData } from "./tables.js"
 /** The element in which a saved file holds its state. */
 const SAVED = /(<script type="application\/json" id="nuptia-saved">)[^<]*/;
 
-/**
- * @param {Promise<unknown>} engine Resolves once the wasm is running.
- * @param {import("./types.js").Extras} extras
- */
-export async function startSite(engine, extras) {
-  const root = /** @type {HTMLElement} */ (document.getElementById("nuptia"));
+/** @param {import("./types.js").Extras} extras */
+export function startSite(extras) {
+  let root = /** @type {HTMLElement} */ (document.getElementById("nuptia"));
   /** @type {{ link: string, token: string, packed: string } | null} */
   const saved = JSON.parse(document.getElementById("nuptia-saved")?.textContent || "null");
   const opening = location.hash.slice(1) || saved?.link || "";
   // The still is of the home figure, and would mislead on the way to any other.
   root.classList.toggle("waiting", !/^(home)?$/.test(opening));
-  try {
-    await engine;
-  } catch {
-    root.querySelector(".heading")?.append(alertBox(`This is a still picture. ${BLOCKED}`));
-    return;
-  } finally {
-    root.classList.remove("waiting");
-  }
 
+  /** @type {import("./types.js").Engine | undefined} */
+  let engine;
+  /** @type {import("./types.js").Explorer} */
+  let explorer;
+  let screen = new AbortController();
   let tables = NO_TABLES;
   /** @param {string} link */
   const address = (link) => `${location.href.split("#")[0]}#${withData(link, tables.token)}`;
@@ -51,6 +45,7 @@ export async function startSite(engine, extras) {
   async function open(text) {
     const turn = ++latest;
     const [link, token] = splitData(text);
+    const loading = extras.engine(link).catch(() => null);
     let next = tables;
     let problem;
     if (token && token !== tables.token) {
@@ -60,10 +55,36 @@ export async function startSite(engine, extras) {
         problem = /** @type {Error} */ (error).message;
       }
     }
+    const needed = await loading;
+    root.classList.remove("waiting");
     if (turn !== latest) return;
-    const changed = next === tables ? undefined : next.text;
+    if (!needed) {
+      if (engine)
+        return flash("That figure could not be loaded. Check the connection, and try again.");
+      return root
+        .querySelector(".heading")
+        ?.append(alertBox(`This is a still picture. ${BLOCKED}`));
+    }
+    const changed = next === tables && needed === engine ? undefined : next.text;
     tables = next;
+    if (needed !== engine) mount(needed);
     explorer.open(link, changed, problem);
+  }
+
+  /** @param {import("./types.js").Engine} next */
+  function mount(next) {
+    if (engine) {
+      screen.abort();
+      screen = new AbortController();
+      // The old explorer clears its root in a moment, and must not clear the next one's.
+      explorer.destroy();
+      root.replaceWith((root = make("div", { id: root.id })));
+      requestAnimationFrame(() => root.querySelector("h1")?.focus());
+    }
+    engine = next;
+    engine.onPanic((link) => root.replaceChildren(crashNotice(address(link))));
+    explorer = new engine.Explorer(root, host, false);
+    followScreen(explorer, screen.signal);
   }
 
   /** @param {string} link */
@@ -79,11 +100,7 @@ export async function startSite(engine, extras) {
     try {
       await extras.importer();
     } catch {
-      const notice = alertBox(
-        "The file reader could not be loaded. Check the connection, and try again.",
-      );
-      document.body.prepend(notice);
-      addEventListener("click", () => notice.remove(), { once: true });
+      flash("The file reader could not be loaded. Check the connection, and try again.");
       return "";
     }
     nuptiaImporter.open({
@@ -117,7 +134,6 @@ export async function startSite(engine, extras) {
     return "";
   }
 
-  wasm_bindgen.onPanic((link) => root.replaceChildren(crashNotice(address(link))));
   /** @type {import("./types.js").Host} */
   const host = {
     settled(link, cause) {
@@ -138,8 +154,6 @@ export async function startSite(engine, extras) {
       import: () => importFiles([]),
     }),
   };
-  const explorer = new wasm_bindgen.Explorer(root, host, false);
-  followScreen(explorer);
   open(splitData(opening)[1] ? opening : withData(opening, saved?.token ?? ""));
 
   addEventListener("hashchange", () => open(location.hash.slice(1)));

@@ -22,8 +22,16 @@ export interface Explorer {
   destroy(): void;
 }
 
+/** The exports of one of the page's modules. */
+export interface Engine {
+  Explorer: new (root: Element, host: Host, inline: boolean) => Explorer;
+  onPanic(report: (link: string) => void): void;
+}
+
 /** The parts of the site that are fetched only when needed. */
 export interface Extras {
+  /** A running module that holds the figure of a link: the same one as before, if that does. */
+  engine(link: string): Promise<Engine>;
   /** Runs the import dialog's script and adds its styles. */
   importer(): Promise<void>;
   worker(): Promise<Worker>;
@@ -33,14 +41,15 @@ export interface Extras {
 
 declare global {
   /** Defined by wasm-bindgen's glue, which `scripts/package.js` puts before each entry. */
-  const wasm_bindgen: ((options: { module_or_path: unknown }) => Promise<unknown>) & {
-    Explorer: new (root: Element, host: Host, inline: boolean) => Explorer;
-    onPanic(report: (link: string) => void): void;
-  };
+  const wasm_bindgen: ((options: { module_or_path: unknown }) => Promise<unknown>) & Engine;
   /** Defined by `scripts/package.js`: the module in base 64, or its file name. */
   const WASM: string;
   const STYLE: string;
   const VERSION: string;
+  /** The first part, the second and the whole. */
+  const PARTS: { name: string; figures: string[] }[];
+  /** Each loaded `page-*.js`, by the name of its wasm. */
+  var nuptiaEngines: Record<string, typeof wasm_bindgen>;
   var nuptiaImporter: typeof import("./importer/index.js");
   var nuptiaWasm: string | undefined;
 }

@@ -199,7 +199,7 @@ impl App {
             Some(Err(why)) => problems.push(why),
             None => {}
         }
-        let (scenario, faults) = Scenario::open(link, &self.library);
+        let (scenario, faults) = Scenario::open_among(crate::FIGURES.get(), link, &self.library);
         if !faults.is_empty() {
             problems.push("Part of this link was ignored:".into());
         }

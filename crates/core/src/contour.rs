@@ -25,6 +25,6 @@ pub fn iso_line(asfr: Rate, bw: Proportion, w_max: Proportion, rw_max: Rate) -> 
     if !(w_min > 0.0 && w_min < w_max.get()) {
         return Vec::new();
     }
-    let step = (w_max.get() / w_min).powf(1.0 / f64::from(CHORDS));
+    let step = ((w_max.get() / w_min).ln() / f64::from(CHORDS)).exp();
     (0..=CHORDS).map(|i| w_min * step.powi(i)).map(|w| (w, product / w)).collect()
 }

@@ -18,9 +18,9 @@
 //! ```
 
 use crate::error::{Error, check};
-use crate::numeric::{minimise, trigamma};
+use crate::gamma::{digamma, ln_gamma, trigamma, upper_incomplete};
+use crate::numeric::minimise;
 use crate::{AgeGroup, Proportion};
-use statrs::function::gamma::{checked_gamma_ur, digamma, ln_gamma};
 
 /// The gamma shape of Coale and McNeil's standard.
 pub const STANDARD_SHAPE: f64 = 0.174 / 0.2881;
@@ -38,6 +38,8 @@ pub struct FirstMarriage {
     shape: f64,
     location: f64,
     scale: f64,
+    /// ln Γ(shape).
+    ln_gamma: f64,
 }
 
 /// Which parameters a fit may move.
@@ -56,7 +58,15 @@ impl FirstMarriage {
     pub fn standard(mean: f64, pem: Proportion, onset: f64) -> Result<Self, Error> {
         let k = stretch(mean, onset)?;
         let (location, scale) = (onset + 6.06 * k, k / 0.2881);
-        Ok(Self { pem: pem.get(), mean, onset, shape: STANDARD_SHAPE, location, scale })
+        Ok(Self {
+            pem: pem.get(),
+            mean,
+            onset,
+            shape: STANDARD_SHAPE,
+            location,
+            scale,
+            ln_gamma: ln_gamma(STANDARD_SHAPE),
+        })
     }
 
     /// Kaneko's form, with the standard's spread `sd = 6.58 k`: `b = sd / √trigamma(s)` and
@@ -65,7 +75,7 @@ impl FirstMarriage {
         check(shape, (0.01..=100.0).contains(&shape), "the shape must be from 0.01 to 100")?;
         let scale = STANDARD_SD * stretch(mean, onset)? / trigamma(shape).sqrt();
         let location = mean + scale * digamma(shape);
-        Ok(Self { pem: pem.get(), mean, onset, shape, location, scale })
+        Ok(Self { pem: pem.get(), mean, onset, shape, location, scale, ln_gamma: ln_gamma(shape) })
     }
 
     /// The proportion who ever marry.
@@ -95,20 +105,13 @@ impl FirstMarriage {
 
     /// G: the proportion of women ever married by an exact age.
     pub fn ever_married(self, age: f64) -> f64 {
-        let log_x = (self.location - age) / self.scale;
-        let share = if log_x < -30.0 {
-            // The first term of the series is exact here, and x itself would count as zero.
-            1.0 - (self.shape * log_x - ln_gamma(self.shape + 1.0)).exp()
-        } else {
-            checked_gamma_ur(self.shape, log_x.min(20.0).exp()).unwrap_or(0.0)
-        };
-        self.pem * share
+        self.pem * upper_incomplete(self.shape, (self.location - age) / self.scale, self.ln_gamma)
     }
 
     /// The slope of G: first marriages per woman and year at an exact age.
     pub fn density(self, age: f64) -> f64 {
         let log_x = ((self.location - age) / self.scale).min(20.0);
-        self.pem * (self.shape * log_x - log_x.exp() - ln_gamma(self.shape)).exp() / self.scale
+        self.pem * (self.shape * log_x - log_x.exp() - self.ln_gamma).exp() / self.scale
     }
 
     /// The proportion ever married in an age group: the mean of G at the middle of each of its years.
@@ -173,9 +176,9 @@ fn search(
     if observations <= free {
         return Err(Error::Undetermined("a fit needs more ages than it has parameters"));
     }
-    // PEM is the square of a sine, so that the search can reach 1 and not pass it.
+    // PEM is 1 / (1 + x²), so that the search can reach 1 and not pass it.
     let build = |x: &[f64]| {
-        let pem = Proportion::new(x[2].sin().powi(2))?;
+        let pem = Proportion::new(1.0 / (1.0 + x[2] * x[2]))?;
         match x.get(3) {
             None => FirstMarriage::standard(x[0], pem, x[1]),
             Some(log_shape) => FirstMarriage::free_shape(x[0], pem, x[1], log_shape.exp()),
@@ -183,7 +186,7 @@ fn search(
     };
     let f = |x: &[f64]| build(x).map_or(f64::INFINITY, loss);
     let scale = &[3.0, 2.0, 0.2, 0.4][..free];
-    let rough = minimise(&f, &[25.0, 13.0, 1.2, -0.5][..free], scale)?;
+    let rough = minimise(&f, &[25.0, 13.0, 0.35, -0.5][..free], scale)?;
     // A second search from the first answer gets out of a collapsed simplex.
     let best = build(&minimise(&f, &rough, scale)?)?;
     let plausible = (10.0..60.0).contains(&best.mean) && best.sd() > 0.2 && best.pem > 0.01;

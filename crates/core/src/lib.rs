@@ -16,6 +16,7 @@
 
 mod age;
 mod error;
+mod gamma;
 mod grid;
 mod numeric;
 mod units;

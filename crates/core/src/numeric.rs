@@ -88,29 +88,9 @@ impl Moments {
     }
 }
 
-/// The second derivative of ln Γ: recurrence up to 12, then the asymptotic series (error below 1e-13).
-pub(crate) fn trigamma(mut x: f64) -> f64 {
-    let mut sum = 0.0;
-    while x < 12.0 {
-        sum += 1.0 / (x * x);
-        x += 1.0;
-    }
-    let y = 1.0 / (x * x);
-    let series =
-        1.0 / 6.0 - y * (1.0 / 30.0 - y * (1.0 / 42.0 - y * (1.0 / 30.0 - y * 5.0 / 66.0)));
-    sum + 1.0 / x + y / 2.0 + y / x * series
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use std::f64::consts::PI;
-
-    #[test]
-    fn trigamma_has_its_closed_forms() {
-        assert!((trigamma(1.0) - PI * PI / 6.0).abs() < 1e-12);
-        assert!((trigamma(0.5) - PI * PI / 2.0).abs() < 1e-12);
-    }
 
     #[test]
     fn a_function_with_no_minimum_does_not_converge() {

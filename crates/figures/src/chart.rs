@@ -96,6 +96,8 @@ pub(crate) fn sample(low: f64, high: f64, steps: u32, f: &dyn Fn(f64) -> f64) ->
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Shape {
     Line,
+    /// A line of equal value, with its label on it.
+    Contour,
     Arrow,
     Area,
     Hatched,

@@ -4,6 +4,7 @@
 //! [`View`]. The [`draw`] and [`export`] modules turn that into pixels, SVG and CSV.
 
 mod chart;
+mod decimal;
 mod ever_married;
 mod figure;
 mod figures;
@@ -26,7 +27,7 @@ pub mod teaching;
 
 pub use chart::{Chart, Point};
 pub use figure::{Figure, Output, Preset};
-pub use figures::{FIGURES, find};
+pub use figures::{CATALOGUE, FIGURES, FIRST_PART, Listing, SECOND_PART, find};
 pub use inputs::{Inputs, Slot};
 pub use library::Library;
 pub use link::Display;

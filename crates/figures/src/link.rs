@@ -3,7 +3,7 @@
 use crate::inputs::{Settings, excerpt};
 use crate::teaching::TOUR;
 use crate::unit::fill;
-use crate::{FIGURES, Figure, find, percent};
+use crate::{Figure, percent};
 
 /// Past this many bytes a link is cut. Tables travel beside it, not in it, so no real one comes near.
 const LONGEST: usize = 8_000;
@@ -30,7 +30,7 @@ pub(crate) struct Link {
 
 impl Link {
     /// Reads the names in a link. Their values are checked later, against the figure.
-    pub fn read(text: &str, problems: &mut Vec<String>) -> Self {
+    pub fn read(text: &str, figures: &[&'static Figure], problems: &mut Vec<String>) -> Self {
         let mut text = text.trim().trim_start_matches('#').to_owned();
         if let Some((cut, _)) = text.char_indices().find(|(at, _)| *at >= LONGEST) {
             text.truncate(cut);
@@ -46,7 +46,7 @@ impl Link {
             Some(at) => (&text[..at], &text[at + 1..]),
             None => (&*text, ""),
         };
-        let figure = nearest_figure(name.trim_matches('/'), problems);
+        let figure = nearest_figure(name.trim_matches('/'), figures, problems);
         let mut link =
             Self { figure, settings: Vec::new(), pinned: None, display: Display::default() };
         for pair in query.split(['&', '?']).map(|pair| pair.trim_start_matches("amp;")) {
@@ -75,9 +75,12 @@ impl Link {
             ("pin", "1") => _ = self.pinned.get_or_insert_default(),
             ("embed" | "present" | "pin", _) => fault(name, &value, "should be 1"),
             ("tour", _) => {
-                match value.parse().ok().filter(|step| (1..=TOUR.len()).contains(step)) {
+                match value.parse().ok().filter(|step| {
+                    TOUR.get(usize::wrapping_sub(*step, 1))
+                        .is_some_and(|step| step.is_about(self.figure))
+                }) {
                     Some(step) => self.display.tour = Some(step),
-                    None => fault(name, &value, "is not a step of the tour"),
+                    None => fault(name, &value, "is not a step of the tour on this figure"),
                 }
             }
             ("controls", "none") => self.display.controls = Some(Vec::new()),
@@ -136,18 +139,17 @@ impl Link {
     }
 }
 
-fn nearest_figure(name: &str, problems: &mut Vec<String>) -> &'static Figure {
+fn nearest_figure(
+    name: &str,
+    figures: &[&'static Figure],
+    problems: &mut Vec<String>,
+) -> &'static Figure {
     let lower = name.to_ascii_lowercase();
-    find(&lower).unwrap_or_else(|| {
-        let near =
-            |figure: &&&Figure| figure.id.starts_with(&lower) || lower.starts_with(figure.id);
-        let figure = *FIGURES.iter().find(near).unwrap_or(&FIGURES[0]);
-        if !name.is_empty() {
-            problems.push(fill(
-                "There is no figure “{}”, so this is {}.",
-                &[&excerpt(name), figure.id],
-            ));
-        }
-        figure
-    })
+    let near = |figure: &&&Figure| figure.id.starts_with(&lower) || lower.starts_with(figure.id);
+    let figure = *figures.iter().find(near).unwrap_or(&figures[0]);
+    if !name.is_empty() && figure.id != lower {
+        problems
+            .push(fill("There is no figure “{}”, so this is {}.", &[&excerpt(name), figure.id]));
+    }
+    figure
 }

@@ -3,7 +3,7 @@
 //! Version 1 is the line `nuptia 1` and then CSV tables, each recognised by its header. Names are
 //! percent-escaped, so no cell is quoted. Released links hold this text: never change version 1.
 
-use crate::percent;
+use crate::{decimal, percent};
 use nuptia_core::birth_ratio::Known;
 use nuptia_core::data::{DurationRow, EverMarriedRow, Population, RateRow, StateRow};
 use nuptia_core::first_marriage::UnionCount;
@@ -93,7 +93,7 @@ pub(crate) fn read_tables(text: &str) -> Result<Vec<Population>, String> {
 }
 
 fn read_row(header: &str, cells: &[&str], into: &mut Population) -> Option<()> {
-    let number = |cell: &str| cell.parse().ok().filter(|x: &f64| x.is_finite() && *x >= 0.0);
+    let number = |cell: &str| decimal::parse(cell).filter(|x| *x >= 0.0);
     let optional = |cell: &str| if cell.is_empty() { Some(None) } else { number(cell).map(Some) };
     let year = |cell: &str| Some(optional(cell)?.map(|year| year as i32));
     match (header, cells) {

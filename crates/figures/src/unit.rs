@@ -1,5 +1,7 @@
 //! How numbers are shown, spoken and typed.
 
+use crate::decimal::parse;
+
 /// What a number measures.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
@@ -65,7 +67,7 @@ impl Unit {
     /// The rounded digits, with a plus sign if they are above zero.
     pub fn signed(self, x: f64) -> String {
         let digits = self.digits(x);
-        if x > 0.0 && digits != self.digits(0.0) { format!("+{digits}") } else { digits }
+        if x > 0.0 && digits != self.digits(0.0) { fill("+{}", &[&digits]) } else { digits }
     }
 
     /// A change in a number of this unit, unless it rounds to nothing.
@@ -83,7 +85,7 @@ impl Unit {
     pub fn read_typed(self, text: &str) -> Option<f64> {
         let number = read_number(text.trim().trim_end_matches('%'))?;
         // Moving the point in the text gives 0.927 for 92.7, where dividing would not.
-        if self.is_percent() { format!("{number}e-2").parse().ok() } else { Some(number) }
+        if self.is_percent() { parse(&(number.to_string() + "e-2")) } else { Some(number) }
     }
 }
 
@@ -98,7 +100,7 @@ pub fn read_number(text: &str) -> Option<f64> {
             _ => c,
         })
         .collect();
-    plain.parse().ok().filter(|x: &f64| x.is_finite()).map(|x| x + 0.0)
+    parse(&plain)
 }
 
 /// `x` to `decimals` places, with a true minus sign and never a minus zero.

@@ -6,7 +6,10 @@ import { startSite } from "../site.js";
 // Taken before anything changes the document, for "Save as one file".
 const page = `<!doctype html>\n${document.documentElement.outerHTML}`;
 
-startSite(wasm_bindgen({ module_or_path: toBytes(WASM) }), {
+const running = wasm_bindgen({ module_or_path: toBytes(WASM) }).then(() => wasm_bindgen);
+
+startSite({
+  engine: () => running,
   async importer() {},
   async worker() {
     const source = document.getElementById("nuptia-reader")?.textContent ?? "";

@@ -18,20 +18,44 @@ async function get(name) {
   return response;
 }
 
-async function wasm() {
-  try {
+/** @param {string} name One of the page's modules. */
+async function start(name) {
+  const fetching = get(`${name}.wasm`).catch(() => null);
+  await load(make("script", { src: `${name}.js` }));
+  const [engine, response] = [nuptiaEngines[`${name}.wasm`], await fetching];
+  if (response) {
     // Browsers compile while downloading only if the type is right, and many hosts get it wrong.
-    return new Response((await get(WASM)).body, {
-      headers: { "content-type": "application/wasm" },
-    });
-  } catch {
-    // From disk and in a sandbox nothing can be fetched, but a classic script still loads.
-    await load(make("script", { src: `engine.js?${VERSION}` }));
-    return toBytes(nuptiaWasm ?? "");
+    const headers = { "content-type": "application/wasm" };
+    await engine({ module_or_path: new Response(response.body, { headers }) });
+    return engine;
   }
+  // From disk and in a sandbox nothing can be fetched, but a classic script still loads.
+  part = PARTS[2];
+  await Promise.all(
+    [`${part.name}.js`, `inline.js?${VERSION}`].map((src) => load(make("script", { src }))),
+  );
+  const whole = nuptiaEngines[`${part.name}.wasm`];
+  await whole({ module_or_path: toBytes(nuptiaWasm ?? "") });
+  return whole;
 }
 
-startSite(wasm_bindgen({ module_or_path: wasm() }), {
+/** @type {(typeof PARTS)[number] | undefined} */
+let part;
+/** @type {Promise<import("../types.js").Engine>} */
+let running;
+
+startSite({
+  // A first load takes the smallest module that will do. Whoever moves beyond it gets the whole.
+  engine(link) {
+    const figure = link.split("?")[0] || "home";
+    if (part !== PARTS[2] && !part?.figures.includes(figure)) {
+      const before = { part, running };
+      part = (!part && PARTS.find(({ figures }) => figures.includes(figure))) || PARTS[2];
+      running = start(part.name);
+      running.catch(() => ({ part, running } = before));
+    }
+    return running;
+  },
   async importer() {
     if ("nuptiaImporter" in globalThis) return;
     await Promise.all([

@@ -40,8 +40,12 @@ pub fn view(page: &Rc<Page>) -> Html {
         .child(page.still(lessons::in_hand))
         .child(values("div.values lead", true))
         .child(controls::tabs(page))
-        .child(el("div.stage").child(el("div.charts").children(charts)).child(controls::view(page)))
-        .child(el("p.sentence").text(&now.view.sentence))
+        .child(
+            el("div.stage")
+                .child(el("div.charts").children(charts))
+                .child(controls::view(page))
+                .child(el("p.sentence").text(&now.view.sentence)),
+        )
         .child(values("div.values rest", false))
         .child(page.still(tools))
         .into()

@@ -53,21 +53,26 @@ fn ticks(axis: &Axis, wanted: f64) -> Vec<(f64, String)> {
 
 /// Draws what goes above the axes, and returns the height that it takes.
 fn heading(chart: &Chart, (width, height): Point, font: Font, ops: &mut Vec<Op>) -> f64 {
-    let mut y = 2.0;
-    let mut line = |text: &str, font: Font, ink: Ink| {
+    let line = |text: &str, y: f64, font: Font, ink: Ink, ops: &mut Vec<Op>| {
+        if text.is_empty() {
+            return 0.0;
+        }
         let (fitted, text) = font.fit(text, width - 2.0);
         ops.push(Op::text((1.0, y + font.size * 0.6), &text, fitted, Align::Start, ink));
-        y += font.line_height() + 2.0;
+        font.line_height() + 2.0
     };
-    line(&chart.title, Font::bold(font.size + if height < 260.0 { 1.0 } else { 2.0 }), Ink::Text);
-    if !chart.y.title.is_empty() {
-        line(chart.y.title, font, Ink::Muted);
-    }
-    let mut x = 1.0;
+    let bold = Font::bold(font.size + if height < 260.0 { 1.0 } else { 2.0 });
+    let mut y = 2.0 + line(&chart.title, 2.0, bold, Ink::Text, ops);
+    let row = font.line_height() + 2.0;
+    let key_width = |label: &str| 24.0 + font.width(label);
+    let legend_width = chart.legend.iter().map(|key| key_width(&key.label)).sum::<f64>() - 10.0;
+    // The legend shares the row of the axis's title if it can, and otherwise goes above it.
+    let shares_row = font.width(chart.y.title) + 12.0 + legend_width < width;
+    let mut x = if shares_row { width - legend_width - 1.0 } else { 1.0 };
     for key in &chart.legend {
         let (font, text) = font.fit(&key.label, width - 20.0);
-        if x > 1.0 && x + 14.0 + font.width(&text) > width {
-            (x, y) = (1.0, y + font.line_height() + 2.0);
+        if !shares_row && x > 1.0 && x + 14.0 + font.width(&text) > width {
+            (x, y) = (1.0, y + row);
         }
         let at = (x + 5.0, y + font.size * 0.6);
         match key.shape {
@@ -77,9 +82,10 @@ fn heading(chart: &Chart, (width, height): Point, font: Font, ops: &mut Vec<Op>)
             }
         }
         ops.push(Op::text((x + 14.0, at.1), &text, font, Align::Start, Ink::Text));
-        x += 24.0 + font.width(&text);
+        x += key_width(&text);
     }
-    y + if chart.legend.is_empty() { 0.0 } else { font.line_height() + 2.0 }
+    y += if shares_row { 0.0 } else { row };
+    y + line(chart.y.title, y, font, Ink::Muted, ops)
 }
 
 /// Draws the frame. The grid is returned apart, because it goes under the marks and the rest over them.

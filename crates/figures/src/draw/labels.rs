@@ -52,7 +52,7 @@ impl Placer {
     /// Records where a mark is drawn, so that labels keep off it.
     pub fn avoid(&mut self, mark: &Mark, run: &[Point]) {
         match mark.shape {
-            Shape::Line | Shape::Arrow => {
+            Shape::Line | Shape::Contour | Shape::Arrow => {
                 for pair in run.windows(2) {
                     let length = (pair[1].0 - pair[0].0).abs().max((pair[1].1 - pair[0].1).abs());
                     let steps = (length / CELL).ceil().max(1.0);
@@ -132,7 +132,8 @@ impl Placer {
         let rect = Rect::around(at, size.0, size.1);
         if let Some(from) = tie {
             let to = (from.0.max(rect.left).min(rect.right), from.1.max(rect.top).min(rect.bottom));
-            ops.push(Op::rule(from, to, Ink::Ghost));
+            let length = (to.0 - from.0).abs().max((to.1 - from.1).abs()).max(1.0);
+            ops.push(Op::rule(mix(from, to, (mark.size + 1.0) / length), to, Ink::Muted));
         }
         if crossed > 1.0 || (emphatic && matches!(mark.shape, Shape::Dot(_))) {
             ops.push(Op::Fill { points: rect.corners(), ink: Ink::Veil });
@@ -161,7 +162,7 @@ fn candidates(mark: &Mark, run: &[Point], (width, height): Point) -> Vec<Candida
         Shape::Dot(_) => {
             around(&mut list, anchor, mark.size + if mark.size > 5.0 { 4.0 } else { 2.0 }, 0.0)
         }
-        Shape::Line | Shape::Arrow => {
+        Shape::Line | Shape::Contour | Shape::Arrow => {
             // A curve with a hump is labelled there, and any other towards its end.
             let last = (run.len() - 1) as f64;
             let highest =
@@ -169,6 +170,8 @@ fn candidates(mark: &Mark, run: &[Point], (width, height): Point) -> Vec<Candida
             let hump = highest > 0 && run[highest].1 < run[run.len() - 1].1 - 8.0;
             let aim = if mark.shape == Shape::Arrow {
                 0.5
+            } else if mark.shape == Shape::Contour {
+                0.7
             } else if hump {
                 highest as f64 / last
             } else {
@@ -179,7 +182,10 @@ fn candidates(mark: &Mark, run: &[Point], (width, height): Point) -> Vec<Candida
                 if (0.0..last).contains(&along) {
                     let at = mix(run[along as usize], run[along as usize + 1], along.fract());
                     anchor = if offset == 0.0 { at } else { anchor };
-                    around(&mut list, at, 4.0, offset.abs() * 2.0);
+                    match mark.shape {
+                        Shape::Contour => list.push((at, offset.abs(), None)),
+                        _ => around(&mut list, at, 4.0, offset.abs() * 2.0),
+                    }
                 }
             }
         }
@@ -192,7 +198,8 @@ fn candidates(mark: &Mark, run: &[Point], (width, height): Point) -> Vec<Candida
                 let slice = |x: f64| crossing(run, 0.0, x).map(|(top, bottom)| (top.1, bottom.1));
                 let Some((top, bottom)) = slice(x) else { continue };
                 if bottom - top > thickest {
-                    (thickest, anchor) = (bottom - top, (x, (top + bottom) / 2.0));
+                    (thickest, anchor) =
+                        (bottom - top + 0.01, (x, top + 5f64.min((bottom - top) / 2.0)));
                 }
                 let Some((a, b)) = slice(x - width / 2.0).zip(slice(x + width / 2.0)) else {
                     continue;
@@ -209,7 +216,7 @@ fn candidates(mark: &Mark, run: &[Point], (width, height): Point) -> Vec<Candida
             }
         }
     }
-    if !mark.optional {
+    if !mark.optional && mark.shape != Shape::Contour {
         for (gap, cost) in [(18.0, 5.0), (36.0, 8.0), (60.0, 14.0)] {
             around(&mut list, anchor, gap, cost);
         }

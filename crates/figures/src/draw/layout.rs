@@ -74,7 +74,7 @@ fn draw(list: Vec<&Mark>, plot: Plot, placer: &mut Placer, ops: &mut Vec<Op>) ->
     let rank = |mark: &Mark| match mark.shape {
         Shape::Text | Shape::Edge => 0,
         _ if mark.optional => 3,
-        Shape::Dot(_) => 1,
+        Shape::Dot(_) | Shape::Contour => 1,
         _ => 2,
     };
     let mut labels = Vec::new();

@@ -9,7 +9,7 @@ use crate::chart::{Mark, Shape};
 pub(crate) fn visible(mark: &Mark, plot: Plot) -> Vec<Vec<Point>> {
     let points: Vec<Point> = mark.points.iter().map(|point| plot.to_pixels(*point)).collect();
     let mut runs = match mark.shape {
-        Shape::Line | Shape::Arrow => plot.rect.clip_line(&points),
+        Shape::Line | Shape::Contour | Shape::Arrow => plot.rect.clip_line(&points),
         Shape::Area | Shape::Hatched => vec![plot.rect.clip_polygon(points)],
         _ => vec![points.into_iter().filter(|point| plot.rect.contains(*point)).collect()],
     };
@@ -20,7 +20,7 @@ pub(crate) fn visible(mark: &Mark, plot: Plot) -> Vec<Vec<Point>> {
 pub(crate) fn draw(mark: &Mark, run: &[Point], plot: Rect, ops: &mut Vec<Op>) {
     let ink = mark.ink;
     match mark.shape {
-        Shape::Line | Shape::Arrow => {
+        Shape::Line | Shape::Contour | Shape::Arrow => {
             ops.push(Op::Stroke { points: run.into(), ink, width: mark.size, dashed: mark.dashed });
             if let (Shape::Arrow, [.., from, to]) = (mark.shape, run) {
                 let (dx, dy) = (to.0 - from.0, to.1 - from.1);

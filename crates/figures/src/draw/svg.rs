@@ -34,7 +34,7 @@ pub fn svg(
     theme: Theme,
 ) -> String {
     let colour = |ink: Ink| {
-        let hex = theme.colour(ink).map(|byte| format!("{byte:02x}")).concat();
+        let hex = String::from_iter(theme.colour(ink).into_iter().flat_map(crate::percent::hex));
         let opacity = if ink.opacity() < 1.0 {
             fill("\" opacity=\"{}", &[&ink.opacity().to_string()])
         } else {

@@ -12,7 +12,7 @@ pub static FIGURE: Figure = Figure {
     id: "change",
     question: super::OUTSIDE,
     title: "What changed between two years",
-    intro: "Births outside marriage can rise because fewer women marry, because wives have fewer children, or because other women have more. This tells them apart.",
+    intro: "Did births move outside marriage because fewer women married, wives had fewer children, or other women had more?",
     params: &[
         Param::tabs(&[("share", "Births outside marriage"), ("rate", "The birth rate")]),
         Param::population(Need::Rates, "germany").help("Whose change is split."),
@@ -24,6 +24,7 @@ pub static FIGURE: Figure = Figure {
     outputs: &[
         Output::derived("change", "Change in births outside marriage", Points).lead(),
         Output::derived("by_w", "From women married (W)", Points).lead(),
+        Output::derived("rate_change", "Change in the birth rate (GFR)", PerThousand).lead(),
         Output::derived("by_rw", "From their birth rate (rw)", Points),
         Output::derived("by_ru", "From the rate if unmarried (ru)", Points),
         Output::derived("by_age", "From the age structure", Points),
@@ -181,6 +182,7 @@ fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
         ("by_rw", by_rw),
         ("by_ru", by_ru),
     ]);
+    view.set("rate_change", rate.end - rate.start);
     view.set_or("by_age", start.has_women.then_some(by_age), "needs the column women");
     if !start.has_women {
         view.notes.push(

@@ -17,7 +17,7 @@ pub static FIGURE: Figure = Figure {
     id: "coale",
     question: super::MEASURE,
     title: "Coale's indices, classic and improved",
-    intro: "Four numbers compare a population with one of the most fertile on record. The classic ones also move with the age structure; the improved ones do not.",
+    intro: "Four numbers compare a population with one of the most fertile on record. Only the classic ones move with age structure.",
     params: &[
         Param::tabs(&[("indices", "Classic and improved"), ("change", "Change over time")]),
         Param::choice("population", "Population", Options::Populations(Need::Rates, &[("china", "China")]), "germany")
@@ -101,7 +101,11 @@ fn tilted(groups: &[Group], tilt: f64) -> Vec<Group> {
 
 fn side_by_side(classic: Option<Indices>, improved: Indices) -> Chart {
     let highest = peak(four(improved).into_iter().chain(classic.into_iter().flat_map(four)));
-    let y = Axis::new("Index: 1 is the Hutterite standard", 0.0, room_for(highest, 1.0));
+    let y = Axis::new(
+        "Index: 1 is the Hutterite standard",
+        0.0,
+        room_for(1.08 * highest, round_up(1.8 * peak(four(improved))).min(1.1)),
+    );
     let mut chart = Chart::new("The four indices", Axis::names("", &NAMES), y);
     chart.key("Classic (left)", Shape::Area, Ink::Tint(1));
     chart.key("Improved (right)", Shape::Area, Ink::Tint(0));
@@ -119,7 +123,7 @@ fn structure(groups: &[Group]) -> Chart {
     let y = Axis::percent(
         "Share of the women, per year of age",
         0.0,
-        room_for(peak(groups.iter().map(per_year)), 0.1),
+        room_for(peak(groups.iter().map(per_year)), 0.08),
     );
     let mut chart = Chart::new("The age structure", Axis::new("Age", 15.0, 50.0), y);
     for group in groups {
@@ -149,8 +153,9 @@ fn plane(history: &[(String, Indices)], current: Indices) -> Chart {
         let curve = sample(0.02, 1.0, 49, &|im| (level - current.nonmarital * (1.0 - im)) / im);
         chart
             .line(curve, Ink::Series(0))
+            .shaped(Shape::Contour)
             .size(0.75)
-            .label_if_room(&fill("If* {}", &[&crate::unit::short(level, 3)]));
+            .label(&fill("If* {}", &[&crate::unit::short(level, 3)]));
     }
     chart.line(history.iter().map(|(_, i)| (i.married, i.marital)).collect(), Ink::Text).size(1.0);
     for (year, indices) in history {

@@ -46,7 +46,7 @@ pub static FIGURE: Figure = Figure {
         Output::derived("tfr", "Children per woman (TFR)", Children).lead(),
         Output::derived("married", "From the married", Children).lead(),
         Output::derived("cohabiting", "From the cohabiting", Children).lead(),
-        Output::derived("alone", "From women alone", Children),
+        Output::derived("alone", "From women alone", Children).lead(),
     ],
     presets: &[
         Preset("England and Wales", ""),
@@ -137,10 +137,10 @@ fn report(now: &Inputs, tfr: f64, parts: &[(&str, f64)], view: &mut View) {
         );
     }
     let listed: Vec<_> =
-        parts.iter().map(|(name, part)| fill("{} {}", &[&Children.show(*part), name])).collect();
+        parts.iter().map(|(name, part)| fill("{} {}", &[name, &Children.show(*part)])).collect();
     view.say_words(
-        "{}, {}: of {} children per woman, the mothers' states account for {}.",
-        &[&now.label("population"), now.choice("year"), &Children.show(tfr), &listed.join(", ")],
+        "{} had {} children per woman in {}. By how their mothers lived: {}.",
+        &[&now.label("population"), &Children.show(tfr), now.choice("year"), &listed.join(", ")],
     );
     let terms: Vec<_> = parts.iter().map(|part| Plain(3).digits(part.1)).collect();
     let sum = fill("TFR = ∑ CTFR = {} = {}", &[&terms.join(" + "), &Plain(3).digits(tfr)]);

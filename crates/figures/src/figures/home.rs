@@ -125,10 +125,10 @@ fn compute(now: &Inputs, before: &Inputs, view: &mut View) -> Result<(), Error> 
 
     let entry = now.entry("population")?;
     let name =
-        fill("{}, ages {}", &[&entry.table.name, &ages.map_or("25-29".into(), |a| a.to_string())]);
+        fill("{}, {}", &[&entry.table.name, &ages.map_or("25-29".into(), |a| a.to_string())]);
     view.charts[0].key(&name, Shape::Dot(0), Ink::Text);
     view.charts[1].key(
-        &fill("Marriages as fertile as Japan's in {}", &[now.choice("year")]),
+        &fill("Japan's marriages of {}", &[now.choice("year")]),
         Shape::Area,
         Ink::Series(0),
     );

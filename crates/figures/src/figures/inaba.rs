@@ -28,11 +28,11 @@ pub static FIGURE: Figure = Figure {
     ],
     outputs: &[
         Output::modelled("tfr", "Children per woman (TFR)", Children).lead(),
-        Output::modelled("by_delay", "Change from marriage age", Children).lead(),
-        Output::modelled("by_never", "Change from never marrying", Children).lead(),
+        Output::modelled("by_delay", "Change from the age", Children).lead(),
+        Output::modelled("by_never", "From never marrying", Children).lead(),
         Output {
             basis: "observed",
-            ..Output::derived("period_tfr", "Japan's period TFR that year", Children)
+            ..Output::derived("period_tfr", "Observed that year", Children).lead()
         },
     ],
     presets: &[

@@ -79,7 +79,7 @@ fn countries() -> impl Iterator<Item = (&'static str, [f64; 3])> {
     include_str!("../../data/countries.csv").lines().filter_map(|line| {
         let mut cells = line.split(',');
         let name = cells.next()?;
-        let mut numbers = cells.skip(1).map(|cell| cell.parse().ok());
+        let mut numbers = cells.skip(1).map(crate::decimal::parse);
         Some((name, [numbers.next()??, numbers.next()??, numbers.next()??]))
     })
 }

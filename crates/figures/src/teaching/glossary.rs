@@ -121,8 +121,16 @@ pub fn split_terms(text: &str) -> Vec<(&str, Option<usize>)> {
                     && !in_word(at + term.len())
             };
             if let Some(term) = spellings.iter().find(matches) {
-                pieces.extend([(&text[done..at], None), (*term, Some(index))]);
-                done = at + term.len();
+                // Its brackets go with it, so that no line breaks inside them.
+                let close = ["*)", ")"]
+                    .into_iter()
+                    .find(|close| bracketed && text[at + term.len()..].starts_with(close));
+                let (start, end) = (
+                    at - usize::from(close.is_some()),
+                    at + term.len() + close.map_or(0, str::len),
+                );
+                pieces.extend([(&text[done..start], None), (&text[start..end], Some(index))]);
+                done = end;
                 break;
             }
         }

@@ -25,7 +25,8 @@ impl Exercise {
     /// The question and the answer, with their numbers.
     pub fn texts(&self, figure: &'static Figure) -> [String; 2] {
         let at = |query: &str| {
-            let (mut scenario, _) = Scenario::open(figure.id, &Library::new(Vec::new()));
+            let (mut scenario, _) =
+                Scenario::open_among(&[figure], figure.id, &Library::new(Vec::new()));
             scenario.apply(query);
             scenario.snapshot()
         };
@@ -52,9 +53,11 @@ fn with_numbers(template: &str, start: &Snapshot, end: &Snapshot) -> String {
             output.and_then(|output| Some(output.unit.show(snapshot.view.value(name).ok()?)));
         let setting = || {
             let slot = snapshot.inputs.slot(name)?;
-            Some(match (&slot.param.kind, snapshot.view.hint(name).shown) {
-                (Kind::Number(number), Some(shown)) => number.show(shown),
-                _ => slot.shown(),
+            Some(match &slot.param.kind {
+                Kind::Number(number) => {
+                    number.unit.show(snapshot.view.hint(name).shown.unwrap_or(slot.number))
+                }
+                Kind::Choice(_) => slot.shown(),
             })
         };
         out += &value.or_else(setting).unwrap_or("{?}".into());

@@ -2,7 +2,7 @@
 
 use super::with_numbers;
 use crate::unit::fill;
-use crate::{Library, Scenario};
+use crate::{Figure, Library, Scenario};
 
 pub struct Step {
     pub title: &'static str,
@@ -11,13 +11,19 @@ pub struct Step {
 }
 
 impl Step {
+    pub(crate) fn is_about(&self, figure: &Figure) -> bool {
+        self.link.split('?').next() == Some(figure.id)
+    }
+
     /// The link that opens step `number`, counted from 1.
     pub fn link(&self, number: usize) -> String {
         fill("{}&tour={}", &[self.link, &number.to_string()])
     }
 
-    pub fn text(&self) -> String {
-        let snapshot = Scenario::open(self.link, &Library::new(Vec::new())).0.snapshot();
+    /// Its text, given the figure that its link opens.
+    pub fn text(&self, figure: &'static Figure) -> String {
+        let snapshot =
+            Scenario::open_among(&[figure], self.link, &Library::new(Vec::new())).0.snapshot();
         with_numbers(self.text, &snapshot, &snapshot)
     }
 }

@@ -101,25 +101,29 @@ pub fn per_marriage(course: &LifeCourse) -> Chart {
     chart
 }
 
-/// The children of the weddings at each age, truly and by the `linear` count for a marriage.
+/// The children of all weddings up to each age, truly and by the `linear` count for a marriage.
 pub fn gap(course: &LifeCourse, linear: &dyn Fn(f64) -> f64) -> Chart {
-    let weddings = |at: &AtAge| 1000.0 * (at.first_marriages + at.remarriages);
-    let exact = curve(course, 90.0, &|at| weddings(at) * at.children);
-    let by_line = curve(course, 90.0, &|at| weddings(at) * linear(at.age));
-    let (high, low) =
-        (top(&[&exact, &by_line], 200.0), room_for(peak(by_line.iter().map(|p| -p.1)), 40.0));
-    let y = Axis::new("Children per 1,000 women, per year of age", -low, high);
+    let (mut exact, mut by_line, mut sums) = (Vec::new(), Vec::new(), (0.0, 0.0));
+    for year in course.ages.chunks(4) {
+        for at in year {
+            let weddings = (at.first_marriages + at.remarriages) / 4.0;
+            sums = (sums.0 + weddings * at.children, sums.1 + weddings * linear(at.age));
+        }
+        exact.push((year[0].age.ceil(), sums.0));
+        by_line.push((year[0].age.ceil(), sums.1));
+    }
+    let y = Axis::new(
+        "Children per woman, from weddings up to that age",
+        0.0,
+        top(&[&exact, &by_line], 1.6),
+    );
     let mut chart = Chart::new(
         "Where the linear formula goes wrong",
-        Axis::new("Age at the wedding", 15.0, 90.0),
+        Axis::new("Age at the wedding", 15.0, 110.0),
         y,
     );
-    let apart = exact
-        .iter()
-        .zip(&by_line)
-        .position(|(a, b)| (a.1 - b.1).abs() > 0.2)
-        .unwrap_or(exact.len());
-    chart.between(&by_line[apart..], &exact[apart..], Ink::Tint(1)).front().label("The gap");
+    let label = fill_numbers("Gap: {}", &[((sums.0 - sums.1).abs(), Children)]);
+    chart.between(&by_line, &exact, Ink::Tint(1)).front().label(&label);
     chart.line(exact, Ink::Series(0)).live().label("Full model");
     chart.line(by_line, Ink::Series(1)).size(1.5).dashed().front().label("Linear");
     chart

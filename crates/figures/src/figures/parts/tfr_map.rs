@@ -17,10 +17,16 @@ pub fn bands(chart: &mut Chart, curve: &dyn Fn(f64) -> Vec<Point>) {
     }
     for (level, line) in LEVELS.into_iter().zip(curves) {
         if level == REPLACEMENT {
-            chart.line(line, Ink::Text).size(1.75).dashed().label("Replacement");
+            chart
+                .line(line, Ink::Text)
+                .shaped(Shape::Contour)
+                .size(1.75)
+                .dashed()
+                .label("Replacement");
         } else {
             chart
                 .line(line, Ink::Text)
+                .shaped(Shape::Contour)
                 .size(0.5)
                 .label(&fill_numbers("TFR {}", &[(level, Plain(1))]));
         }
