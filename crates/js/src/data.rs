@@ -79,7 +79,9 @@ impl Data {
         let [rates, states, ever_married, unions, survivors, durations] = &self.tables;
         for r in &population.rates {
             let given = r.given.to_array();
-            let all @ [w, rw, ru, asfr, bw] = r.given.complete().map_or(given, Known::to_array);
+            let complete = (given.iter().flatten().count() > 2).then(|| r.given.complete());
+            let all = complete.and_then(Result::ok).map_or(given, Known::to_array);
+            let [w, rw, ru, asfr, bw] = all;
             let derived = || (0..5).filter(|at| given[*at].is_none() && all[*at].is_some());
             let names = self.derived[derived().map(|at| 1 << at).sum::<usize>()]
                 .get_or_insert_with(|| {

@@ -36,7 +36,10 @@ pub fn parse(label: &str) -> Option<Age> {
         return None;
     }
     let label = label.split('[').next()?.trim_matches([' ', '\'', '*']);
-    let label = label.strip_suffix(".0").or(label.strip_suffix(",0")).unwrap_or(label);
+    let number = label.replace(',', ".").parse::<f64>().ok();
+    if let Some(age) = number.filter(|x| x.fract() == 0.0 && (0.0..=130.0).contains(x)) {
+        return Some(Age::Bare(age as u8));
+    }
     let letters = words::fold(&label.replace(|c: char| c.is_ascii_digit(), " "));
     let numbers = numbers(label);
     if let Some(group) = from_date(label, &letters, &numbers) {

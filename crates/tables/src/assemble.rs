@@ -154,8 +154,11 @@ impl<'a> Assembler<'a> {
             (women, births) = self.add_counts(facts, &mut given)?;
         }
         let (age, last) = (facts[0].age, &facts[facts.len() - 1]);
-        let check =
-            |given| Known::from_array(given).and_then(|known| Ok((known, known.complete()?)));
+        let check = |given: [Option<f64>; 5]| {
+            let known = Known::from_array(given)?;
+            let enough = given.iter().flatten().count() > 2;
+            Ok::<_, nuptia_core::Error>((known, if enough { known.complete()? } else { known }))
+        };
         if let Some((births, women)) = births.zip(women)
             && check(given).is_ok_and(|both| both.1.asfr.is_none())
         {
@@ -164,13 +167,15 @@ impl<'a> Assembler<'a> {
         if given == [None; 5] && women.or(births).is_none() {
             return Ok(());
         }
-        let smallest = given[1..4].iter().flatten().fold(f64::MAX, |least, rate| least.min(*rate));
-        let rounding = 0.1 / smallest.max(0.1);
+        let rounding = || {
+            let smallest = given[1..4].iter().flatten().copied().fold(f64::MAX, f64::min);
+            0.1 / smallest.max(0.1)
+        };
         let keep = self.join.contradictions == Contradictions::Keep;
         let outcome = check(given).map_err(|error| error.to_string()).and_then(|(known, complete)| {
-            let gap = if given.iter().flatten().count() > 3 { known.disagreement().unwrap_or(0.0) - rounding } else { 0.0 };
+            let gap = if given.iter().flatten().count() > 3 { known.disagreement().unwrap_or(0.0) - rounding() } else { 0.0 };
             if gap > CONTRADICTION && !keep {
-                let gap = 100.0 * (gap + rounding);
+                let gap = 100.0 * (gap + rounding());
                 return Err(format!("one is {gap:.0}% from what the others imply; to compare sources, keep such rows (option `contradictions`)"));
             }
             Ok((known, complete, gap))

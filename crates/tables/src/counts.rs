@@ -31,7 +31,9 @@ impl Counts {
         if let Some((mut rest, status)) = given.zip(missing) {
             rest.value -= parts.iter().map(|fact| fact.value).sum::<f64>();
             rest.status = status;
-            parts.extend((rest.value >= 0.0).then_some(rest));
+            // Married and cohabiting women may be all there are.
+            let nobody = rest.value < 1e-6 && parts.iter().any(|x| x.status == Status::Cohabiting);
+            parts.extend((rest.value >= 0.0 && !nobody).then_some(rest));
         }
         Self { given, parts }
     }

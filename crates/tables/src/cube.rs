@@ -143,7 +143,7 @@ impl Reader<'_> {
         self.texts.get(column.index).copied().unwrap_or("")
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, column: &Column) -> Cell {
         match self.numbers.get(column.index) {
             None => number::parse(self.text(column)),

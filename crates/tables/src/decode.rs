@@ -31,6 +31,10 @@ pub fn text<'a>(bytes: &'a [u8], options: &Options, log: &mut Log) -> Result<Cow
     let text = match (marked, std::str::from_utf8(bytes)) {
         (Some(encoding), _) => encoding.decode(bytes).0,
         (None, Ok(text)) => Cow::Borrowed(text),
+        (None, Err(_)) if chosen.is_none() && mostly_utf8(bytes) => {
+            log.note("some bytes are not UTF-8, as the rest is, and show as \u{fffd}.");
+            UTF_8.decode(bytes).0
+        }
         (None, Err(_)) => {
             let encoding = chosen.or_else(|| declared(bytes)).unwrap_or_else(|| detect(bytes));
             let name = encoding.name();
@@ -44,7 +48,7 @@ pub fn text<'a>(bytes: &'a [u8], options: &Options, log: &mut Log) -> Result<Cow
         }
     };
     if text.trim_end_matches('\0').bytes().take(4096).any(|byte| byte == 0) {
-        return Err(log.say(NOT_A_TABLE));
+        return Err(log.say(format!("it holds zero bytes, so {NOT_A_TABLE}")));
     }
     Ok(text)
 }
@@ -59,6 +63,16 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
         pairs().filter(|pair| pair[zero] == 0 && pair[1 - zero] != 0).count() * 2 > pairs().count()
     };
     mostly(1).then_some(UTF_16LE).or(mostly(0).then_some(UTF_16BE))
+}
+
+/// A stray byte must not turn every other accent into two wrong letters.
+fn mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut accents, mut strays) = (0, 0);
+    for chunk in bytes[..bytes.len().min(1_000_000)].utf8_chunks() {
+        accents += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        strays += chunk.invalid().len();
+    }
+    accents > 2 * strays
 }
 
 /// PC-Axis files name their code page.

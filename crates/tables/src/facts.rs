@@ -185,6 +185,9 @@ pub fn read(
 }
 
 fn add_up(facts: &mut Vec<Fact>, tables: &[Table]) -> Result<()> {
+    if facts.is_sorted_by(|a, b| a.key() < b.key()) {
+        return Ok(());
+    }
     facts.sort_by_key(|fact| (fact.key(), fact.part));
     for pair in facts.windows(2).filter(|pair| pair[0].key() == pair[1].key()) {
         let (first, second) = (pair[0], pair[1]);

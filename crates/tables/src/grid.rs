@@ -47,8 +47,22 @@ impl<'a> Grid<'a> {
 
     /// Replaces `cells` with those of a row, trimmed and without their outer quotation marks.
     pub fn split<'s>(&'s self, row: usize, cells: &mut Vec<&'s str>) {
+        self.split_first(row, limits::COLUMNS + 1, cells);
+    }
+
+    /// As `split`, stopping after `most` cells.
+    pub fn split_first<'s>(&'s self, row: usize, most: usize, cells: &mut Vec<&'s str>) {
         let line = &self.text[self.starts[row] as usize..self.starts[row + 1] as usize];
-        split(line, self.delimiter, cells);
+        split(line, self.delimiter, most, cells);
+    }
+
+    /// At least as many as the row has cells.
+    pub fn most_cells(&self, row: usize) -> usize {
+        let line = &self.text.as_bytes()[self.starts[row] as usize..self.starts[row + 1] as usize];
+        let (words, rest) = line.as_chunks();
+        let count = |word| matches(word, self.delimiter).count_ones() as usize;
+        1 + words.iter().map(count).sum::<usize>()
+            + rest.iter().filter(|x| **x == self.delimiter).count()
     }
 
     pub fn row(&self, row: usize) -> Vec<&str> {
@@ -98,28 +112,53 @@ fn closing_quote(bytes: &[u8], opening: usize) -> Option<usize> {
     }
 }
 
-/// Blank cells at the end are dropped, and no more are split than the limit needs to see.
-fn split<'s>(line: &'s str, delimiter: u8, cells: &mut Vec<&'s str>) {
+/// Blank cells at the end are dropped.
+fn split<'s>(line: &'s str, delimiter: u8, most: usize, cells: &mut Vec<&'s str>) {
     cells.clear();
     let (bytes, mut at) = (line.as_bytes(), 0);
-    while at < bytes.len() && cells.len() <= limits::COLUMNS {
-        while bytes.get(at) == Some(&b' ') {
-            at += 1;
+    while at < bytes.len() && cells.len() < most {
+        let mut closing = None;
+        if bytes[at] <= b'"' {
+            at += bytes[at..].iter().take_while(|byte| **byte == b' ').count();
+            closing = (bytes.get(at) == Some(&b'"')).then(|| closing_quote(bytes, at)).flatten();
         }
         let start = at;
-        let closing = (bytes.get(at) == Some(&b'"')).then(|| closing_quote(bytes, at)).flatten();
-        at = closing.unwrap_or(at);
-        while at < bytes.len() && bytes[at] != delimiter {
-            at += 1;
+        at = find(bytes, closing.unwrap_or(at), delimiter);
+        let mut end = at;
+        while end > start && bytes[end - 1] <= b' ' {
+            end -= 1;
         }
-        let cell = line[start..at].trim_ascii();
-        let quoted = closing.is_some_and(|end| end + 1 == start + cell.len());
-        cells.push(if quoted { cell[1..cell.len() - 1].trim_ascii() } else { cell });
+        cells.push(if closing.is_some_and(|quote| quote + 1 == end) {
+            line[start + 1..end - 1].trim_ascii()
+        } else {
+            &line[start..end]
+        });
         at += 1;
     }
     while cells.last().is_some_and(|cell| cell.is_empty()) {
         cells.pop();
     }
+}
+
+/// Where the next `byte` is, or the end. Cells are too short for `memchr` to pay for its set-up.
+#[inline(always)]
+fn find(bytes: &[u8], mut at: usize, byte: u8) -> usize {
+    while let Some(word) = bytes[at..].first_chunk() {
+        let found = matches(word, byte);
+        if found != 0 {
+            return at + found.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    at + bytes[at..].iter().take_while(|other| **other != byte).count()
+}
+
+/// The top bit of each of eight bytes that equals `byte`.
+#[inline(always)]
+fn matches(word: &[u8; 8], byte: u8) -> u64 {
+    const LOW: u64 = 0x7F7F_7F7F_7F7F_7F7F;
+    let bits = u64::from_le_bytes(*word) ^ (0x0101_0101_0101_0101 * u64::from(byte));
+    !(((bits & LOW) + LOW) | bits | LOW)
 }
 
 /// The delimiter that yields the most numbers and column names near the top of the file.
@@ -128,7 +167,7 @@ fn likeliest_delimiter(text: &str) -> u8 {
     let score = |delimiter| {
         let (mut cells, mut score) = (Vec::new(), 0);
         for line in text[..end].split(['\n', '\r']).filter(|line| !line.is_empty()).take(200) {
-            split(line, delimiter, &mut cells);
+            split(line, delimiter, 200, &mut cells);
             let telling = |cell: &&&str| number::is_value(cell) || words::role(cell).is_some();
             score += if cells.len() > 1 { cells.iter().filter(telling).count() } else { 0 };
         }

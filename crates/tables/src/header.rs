@@ -41,7 +41,8 @@ pub fn is_heading(cells: &[String]) -> bool {
             || cell.contains("\\time")
     };
     let numbers: Vec<f64> = filled(cells).filter_map(|cell| cell.parse().ok()).collect();
-    let steady = numbers.windows(3).all(|n| n[1] - n[0] == n[2] - n[1] && n[1] > n[0]);
+    let steady =
+        numbers.len() > 2 && numbers.windows(3).all(|n| n[1] - n[0] == n[2] - n[1] && n[1] > n[0]);
     let across = steady || numbers.iter().all(|n| is_year(*n));
     across && filled(cells).any(names) && filled(cells).filter(|c| is_age_group(c)).count() != 1
         || numbers.is_empty() && filled(cells).filter(|cell| is_age_group(cell)).count() > 2
@@ -52,7 +53,11 @@ fn is_year(number: f64) -> bool {
 }
 
 fn is_data(cells: &[String]) -> bool {
-    if filled(cells).count() < 2 || is_heading(cells) {
+    has_values(cells) && !is_heading(cells)
+}
+
+fn has_values(cells: &[String]) -> bool {
+    if filled(cells).count() < 2 {
         return false;
     }
     let is_value = |cell: &String| match number::parse(cell) {
@@ -73,7 +78,12 @@ pub fn find(grid: &Grid, from: usize, options: &Options) -> Option<Header> {
         // In text split at spaces, a title has cells too.
         let named = grid.delimiter != b' ' || above.last().is_some_and(|row| is_heading(&row.1));
         let fits = above.iter().any(|row| row.1.len() * 2 > cells.len());
-        if headed && named && fits && is_data(&cells) {
+        // Right below a plain header, even a population called "Age" starts the data.
+        let plain = |names: &[String]| {
+            is_heading(names) && names.iter().any(|x| words::measure(x).is_some())
+        };
+        let below_plain = || above.last().is_some_and(|row| plain(&row.1)) && has_values(&cells);
+        if headed && named && fits && (is_data(&cells) || below_plain()) {
             break cells;
         }
         above.push((row, cells));
@@ -99,6 +109,12 @@ pub fn find(grid: &Grid, from: usize, options: &Options) -> Option<Header> {
         if alone { 1 } else { above.iter().rev().take_while(|row| row.1.len() > 1).count() };
     let rows = above.split_off(above.len() - count.min(10));
 
+    // A table whose first heading is an age or a year has its labels further right.
+    let first = name_of(&rows, 0);
+    let named_elsewhere =
+        (is_age_group(first) || words::is_total(first) || years::parse(first).is_some())
+            && rows.len() == 1
+            && is_heading(&rows[0].1);
     let (mut labels, mut values) = (Vec::new(), Vec::new());
     for at in 0..rows.iter().map(|row| row.1.len()).max()? {
         let name = name_of(&rows, at);
@@ -109,6 +125,8 @@ pub fn find(grid: &Grid, from: usize, options: &Options) -> Option<Header> {
             Some(Meaning::Labels(Role::Ignore)) if profile.numeric => false,
             Some(Meaning::Labels(_)) => true,
             None if name.is_empty() && (profile.empty || list && profile.numeric) => continue,
+            None if !list && role.is_some() && rows.len() == 1 => true,
+            None if !list && at == 0 && named_elsewhere && profile.numeric => false,
             None if !list => {
                 values.is_empty()
                     && (at == 0

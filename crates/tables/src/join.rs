@@ -4,13 +4,16 @@ use crate::facts::{self, Fact, Kind, When};
 use crate::mapping::{Table, all_ages};
 use crate::meaning::{Measure, Moment, Status};
 use crate::options::{AgeDefinition, Ages, Contradictions, Counting};
-use crate::{Options, Report, Result, regroup};
+use crate::{Options, Report, Result, regroup, words};
 use foldhash::HashMap;
 use nuptia_core::AgeGroup;
 use std::collections::BTreeMap;
 
 /// The name of a population that its file does not name.
 pub const UNNAMED: &str = "My population";
+
+const NESTED: &str =
+    "Where a file has an age group and also its parts, only one of the two is used.";
 
 /// The rows of one table that are about one place.
 pub struct Share {
@@ -47,7 +50,7 @@ pub fn populations(tables: &[Table]) -> Vec<(String, Vec<Share>)> {
     let (mut all, mut positions) = (Vec::<(String, Vec<Share>)>::new(), HashMap::default());
     for (name, share) in shares {
         let name = name.or(only).map_or(UNNAMED, String::as_str);
-        let at = *positions.entry(name.to_lowercase()).or_insert(all.len());
+        let at = *positions.entry(words::identity(name)).or_insert(all.len());
         if at == all.len() {
             all.push((name.to_owned(), Vec::new()));
         }
@@ -123,8 +126,9 @@ impl<'a> Join<'a> {
                 && (!table.plain
                     || shares.len() > 1
                         && !shares.iter().all(|x| self.tables[x.table].only_women()));
+            let rows = self.rows_to_read(table, &share.rows, report);
             for ((year, moment), mut facts) in
-                facts::read(self.tables, share.table, share.place, &share.rows, self.counting)?
+                facts::read(self.tables, share.table, share.place, &rows, self.counting)?
             {
                 if !table.plain {
                     self.tidy(&mut facts, table, || place_and_year(name, year), report);
@@ -156,6 +160,21 @@ impl<'a> Join<'a> {
         Ok(years)
     }
 
+    fn wants_finest(&self, table: &Table) -> bool {
+        table.only_women() || self.ages == Ages::AsGiven
+    }
+
+    fn rows_to_read(&self, table: &Table, rows: &[u32], report: &mut Report) -> Vec<u32> {
+        if table.plain || self.wants_finest(table) {
+            return rows.to_vec();
+        }
+        let needed = regroup::without_covered_parts(table, rows);
+        if needed.len() < rows.len() {
+            report.once(NESTED);
+        }
+        needed
+    }
+
     /// Leaves each age once in a publisher's table, in five-year groups where it can be added up.
     fn tidy(
         &self,
@@ -167,10 +186,8 @@ impl<'a> Join<'a> {
         let is_total = |fact: &Fact| fact.age == all_ages() && self.ages != Ages::Total;
         let total = facts.iter().find(|fact| is_total(fact)).copied();
         facts.retain(|fact| !is_total(fact));
-        if regroup::drop_nested(facts, table.only_women() || self.ages == Ages::AsGiven) {
-            report.once(
-                "Where a file has an age group and also its parts, only one of the two is used.",
-            );
+        if regroup::drop_nested(facts, self.wants_finest(table)) {
+            report.once(NESTED);
         }
         if let Some(total) = total {
             let sum: f64 =

@@ -52,7 +52,9 @@ fn dimension(id: &str, json: &Value) -> Option<Dimension> {
         Value::Object(positions) => {
             let mut codes = vec![None; positions.len()];
             for (code, at) in positions {
-                *codes.get_mut(usize::try_from(at.as_u64()?).ok()?)? = Some(code.as_str());
+                *codes
+                    .get_mut(at.as_f64().or(at.as_str().and_then(|x| x.parse().ok()))? as usize)? =
+                    Some(code.as_str());
             }
             codes.into_iter().collect::<Option<_>>()?
         }

@@ -64,7 +64,7 @@ impl<'a> Labels<'a> {
     }
 
     fn of(&mut self, label: &str) -> u32 {
-        *self.by_label.entry(label.to_lowercase()).or_insert_with(|| {
+        *self.by_label.entry(words::identity(label)).or_insert_with(|| {
             self.dimension.labels.push(label.to_owned());
             self.dimension.labels.len() as u32 - 1
         })
@@ -99,8 +99,18 @@ pub fn read<'a>(
     let mut headings: Vec<_> = header.rows.iter().map(|row| row.1.clone()).collect();
     let (mut caption, mut new_section) = (String::new(), true);
     let (mut cells, mut labels, mut end) = (Vec::new(), Vec::new(), grid.rows());
+    let needed = header.values[0].max(header.labels.last().copied().unwrap_or(0)) + 1;
+    let enough = if needed * 2 < width { needed } else { limits::COLUMNS + 1 };
     for index in header.body..grid.rows() {
-        grid.split(index, &mut cells);
+        // An ordinary row of a wide table is split only as far as its first value.
+        grid.split_first(index, enough, &mut cells);
+        let ordinary = || {
+            cells.get(header.values[0]).is_some_and(|x| number::is_value(x))
+                && grid.most_cells(index) <= width
+        };
+        if enough <= width && !ordinary() {
+            grid.split(index, &mut cells);
+        }
         if cells.is_empty() {
             continue;
         }
@@ -117,7 +127,7 @@ pub fn read<'a>(
             || cells.len() > 1 && age.is_some_and(|at| ages::parse(cell(at)).is_some());
         let is_new = |(labels, raw): (&Labels, &&str)| labels.known(raw).is_none();
         if !has_value || down.iter().zip(&labels).any(is_new) && may_be_heading(&labels) {
-            let text: Vec<_> = cells.iter().map(|cell| words::clean(cell)).collect();
+            let text: Vec<_> = grid.row(index).into_iter().map(words::clean).collect();
             if header.rows.iter().any(|row| row.1 == text)
                 && !replaces(&text, &mut headings, &header)
             {
@@ -190,7 +200,7 @@ pub fn read<'a>(
 
 /// A quick test that spares most rows the full one.
 fn may_be_heading(labels: &[&str]) -> bool {
-    !labels.iter().any(|label| label.starts_with(|c: char| c.is_ascii_digit()))
+    !labels.iter().any(|label| label.contains(|c: char| c.is_ascii_digit()))
 }
 
 /// The dimensions down and across, and whether Eurostat's first column packs those down.

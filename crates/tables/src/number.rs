@@ -45,7 +45,7 @@ pub fn is_value(text: &str) -> bool {
     !matches!(parse(text), Cell::Empty | Cell::Text)
 }
 
-#[inline]
+#[inline(always)]
 pub fn parse(text: &str) -> Cell {
     match text.as_bytes() {
         [] => Cell::Empty,
@@ -56,7 +56,7 @@ pub fn parse(text: &str) -> Cell {
 
 /// Up to 15 digits with at most one point and perhaps Eurostat's flags: nearly every cell of a
 /// large file. Both terms of the division are exact, so the quotient is correctly rounded.
-#[inline]
+#[inline(always)]
 fn simple(bytes: &[u8]) -> Option<Number> {
     const TENS: [f64; 16] =
         [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -88,6 +88,7 @@ fn are_flags(bytes: &[u8]) -> bool {
 const UNKNOWN: &str = "na|n a|nan|null|none|x|c|z|u|nd|n d|unknown|missing|suppressed|\
     not available|not applicable|unreliable|div 0|value|ref|num|k a";
 
+#[inline(never)]
 fn elaborate(raw: &str) -> Cell {
     if raw.len() > 400 {
         return Cell::Text;
@@ -97,7 +98,7 @@ fn elaborate(raw: &str) -> Cell {
         "" => return Cell::Empty,
         "-" => return Cell::Dash,
         _ if text.chars().all(|c| ".:…*?/-·".contains(c)) => return Cell::Unknown,
-        _ if words::is(&words::fold(&text), UNKNOWN) => return Cell::Unknown,
+        _ if words::is(&words::fold(&text.to_lowercase()), UNKNOWN) => return Cell::Unknown,
         _ => {}
     }
     let text = text.trim_start_matches('\'');

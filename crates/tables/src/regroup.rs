@@ -1,6 +1,8 @@
 //! Chooses among nested age groups, and adds counts into wider ones. Facts are in key order.
 
 use crate::facts::{Fact, Kind};
+use crate::mapping::Table;
+use foldhash::HashMap;
 use nuptia_core::AgeGroup;
 
 fn end(age: AgeGroup) -> u16 {
@@ -48,6 +50,31 @@ pub fn drop_nested(facts: &mut Vec<Fact>, finest: bool) -> bool {
     let dropped = kept < facts.len();
     facts.truncate(kept);
     dropped
+}
+
+/// The rows, less the parts of each five-year group that is known wherever they are. This spares
+/// reading what `drop_nested` would drop, which is most of a table from Eurostat.
+pub fn without_covered_parts(table: &Table, rows: &[u32]) -> Vec<u32> {
+    let masks = &table.units.known;
+    if masks.is_empty() || table.measures.len() > 1 {
+        return rows.to_vec();
+    }
+    let group = |row: &u32| {
+        let address = table.row(*row as usize)?.0;
+        let group = five_year(address.age?)?;
+        Some(((address.year, group), address.age == Some(group)))
+    };
+    let groups: Vec<_> = rows.iter().map(group).collect();
+    let mut known: HashMap<_, (Option<u128>, u128)> = HashMap::default();
+    for (row, group) in rows.iter().zip(&groups) {
+        let Some((key, is_whole)) = *group else { continue };
+        let ((whole, parts), mask) = (known.entry(key).or_default(), masks[*row as usize]);
+        if is_whole { *whole = Some(whole.unwrap_or(mask) & mask) } else { *parts |= mask }
+    }
+    let covered = |key| matches!(known[key], (Some(whole), parts) if parts & !whole == 0);
+    let needed =
+        rows.iter().zip(&groups).filter(|x| !matches!(x.1, Some((key, false)) if covered(key)));
+    needed.map(|pair| *pair.0).collect()
 }
 
 /// The five-year group that holds the whole of `age`.

@@ -16,6 +16,8 @@ pub struct Units {
     decimal: [Option<Decimal>; MEASURES],
     unit: [Option<Unit>; MEASURES],
     dash_is_zero: bool,
+    /// For each row of a table with 2 to 128 columns, a bit for each value that is known.
+    pub known: Vec<u128>,
 }
 
 /// What one measure's cells look like.
@@ -46,7 +48,7 @@ impl Units {
     pub fn survey(table: &Table, options: &Options, log: &mut Log) -> Result<Self> {
         let dash = options.dash.unwrap_or(if table.plain { Dash::Unknown } else { Dash::Zero });
         let mut units = Self { dash_is_zero: dash == Dash::Zero, ..Self::default() };
-        let (seen, proven) = look(table, units.dash_is_zero, log)?;
+        let (seen, proven) = look(table, units.dash_is_zero, &mut units.known, log)?;
         if table.measures.iter().any(|measure| measure.is_count() && seen[*measure as usize].dashes)
         {
             report_dash(dash, log);
@@ -172,14 +174,22 @@ impl Units {
 }
 
 /// Checks every cell that is used. Returns what each measure looks like, and which marks are proven.
-fn look(table: &Table, dash_is_zero: bool, log: &mut Log) -> Result<(Vec<Seen>, [bool; 2])> {
+fn look(
+    table: &Table,
+    dash_is_zero: bool,
+    masks: &mut Vec<u128>,
+    log: &mut Log,
+) -> Result<(Vec<Seen>, [bool; 2])> {
     let (mut seen, mut proven) = (vec![Seen::default(); MEASURES], [false; 2]);
     let (mut empty_rows, mut negative_rows, mut unknown) = (Vec::new(), Vec::new(), 0_u64);
     let (cube, mut reader) = (&table.cube, table.cube.reader());
+    if matches!(&cube.sections[..], [columns] if (2..=128).contains(&columns.len())) {
+        masks.resize(cube.rows.len(), 0);
+    }
     for row in 0..cube.rows.len() {
         let Some((down, across)) = table.row(row) else { continue };
         reader.seek(row);
-        let mut known = false;
+        let mut known = [0_u64; 2];
         for (at, (column, address)) in cube.columns(row).iter().zip(across).enumerate() {
             let Some(address) = address else { continue };
             let Some(measure) = down.measure.or(address.measure) else { continue };
@@ -193,12 +203,12 @@ fn look(table: &Table, dash_is_zero: bool, log: &mut Log) -> Result<(Vec<Seen>, 
                 other => {
                     seen.dashes |= other == Cell::Dash;
                     let zero = other == Cell::Dash && dash_is_zero && measure.is_count();
-                    known |= zero;
+                    known[at / 64 % 2] |= u64::from(zero) << (at % 64);
                     unknown += u64::from(!zero && other != Cell::Empty);
                     continue;
                 }
             };
-            known = true;
+            known[at / 64 % 2] |= 1 << (at % 64);
             // Offices that carry a population forward from a census publish small negative parts.
             if (-1000.0..0.0).contains(&number.value) && measure.is_count() && table.has(Role::Sum)
             {
@@ -217,17 +227,22 @@ fn look(table: &Table, dash_is_zero: bool, log: &mut Log) -> Result<(Vec<Seen>, 
                 return fail("a count cannot be a percentage");
             }
             if !number.percent && number.value > 0.0 {
-                seen.most = seen.most.max(number.value);
+                if number.value > seen.most {
+                    seen.most = number.value;
+                }
                 seen.above_zero += 1;
                 seen.above_one += usize::from(number.value > 1.0);
                 seen.prime = seen.prime
                     || down
                         .age
                         .or(address.age)
-                        .is_some_and(|age| (18.0..42.0).contains(&age.middle()));
+                        .is_some_and(|age| (17.0..42.0).contains(&age.middle()));
             }
         }
-        if !known && matches!(cube.values, Values::Text(_)) {
+        if let Some(mask) = masks.get_mut(row) {
+            *mask = u128::from(known[1]) << 64 | u128::from(known[0]);
+        }
+        if known == [0, 0] && matches!(cube.values, Values::Text(_)) {
             empty_rows.push(cube.line(row));
         }
     }

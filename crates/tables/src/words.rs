@@ -3,14 +3,15 @@
 //! A list is alternatives between `|`, in folded form. A final `*` stands for any ending.
 
 use crate::meaning::{Measure, Role, Standing};
+use unicode_normalization::UnicodeNormalization;
 
 /// A label as it is shown: one kind of space, nothing invisible, and no spreadsheet's guard.
 pub fn clean(raw: &str) -> String {
     let raw = raw.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(raw);
     let raw = raw.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(raw);
-    let visible = raw.chars().filter_map(|c| match c {
+    let visible = raw.nfc().filter_map(|c| match c {
         '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{ad}' => None,
-        '０'..='９' | '％' | '－' | '．' | '，' | '＋' => char::from_u32(c as u32 - 0xFEE0),
+        '！'..='～' => char::from_u32(c as u32 - 0xFEE0),
         _ if c.is_control() => Some(' '),
         _ => Some(c),
     });
@@ -20,6 +21,11 @@ pub fn clean(raw: &str) -> String {
         .collect::<Vec<_>>()
         .join(" ")
         .replace("\"\"", "\"")
+}
+
+/// What two spellings of one label have in common.
+pub fn identity(label: &str) -> String {
+    label.trim_end_matches('.').to_lowercase()
 }
 
 /// Whether a spreadsheet would run this text as a formula, or it starts with the guard against that.

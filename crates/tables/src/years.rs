@@ -9,6 +9,11 @@ pub fn parse(label: &str) -> Option<(i32, Option<Moment>)> {
         return None;
     }
     let is_year = |n: &u32| (1000..=2999).contains(n);
+    if let Some(year) =
+        label.parse::<f64>().ok().filter(|x| x.fract() == 0.0 && is_year(&(*x as u32)))
+    {
+        return Some((year as i32, None));
+    }
     let month = ages::month(&words::fold(label));
     let dated = month.is_some() || label.matches(['.', '/', '-']).count() >= 2;
     let mut numbers = ages::numbers(label);
