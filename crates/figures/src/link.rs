@@ -36,11 +36,9 @@ impl Link {
             text.truncate(cut);
             problems.push("The link is far too long, so only its start was read.".into());
         }
-        // A link that was escaped whole, once or more, has lost its separators.
+        // No name or value holds a separator, so a link can be unescaped whole, as often as it was escaped.
         for _ in 0..3 {
-            if !text.contains('=') {
-                text = percent::decode(&text);
-            }
+            text = percent::decode(&text);
         }
         let (name, query) = match text.find(['?', '&']) {
             Some(at) => (&text[..at], &text[at + 1..]),
@@ -52,11 +50,7 @@ impl Link {
         for pair in query.split(['&', '?']).map(|pair| pair.trim_start_matches("amp;")) {
             let (name, value) = pair.split_once('=').unwrap_or((pair, ""));
             if !pair.is_empty() {
-                link.take(
-                    &percent::decode(name),
-                    percent::decode(&percent::decode(value)),
-                    problems,
-                );
+                link.take(name, value.into(), problems);
             }
         }
         link

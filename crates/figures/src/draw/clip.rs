@@ -30,7 +30,7 @@ impl Rect {
         vec![(left, top), (right, top), (right, bottom), (left, bottom)]
     }
 
-    pub(crate) fn overlaps(self, other: Self) -> bool {
+    pub fn overlaps(self, other: Self) -> bool {
         self.left < other.right
             && other.left < self.right
             && self.top < other.bottom

@@ -63,6 +63,14 @@ pub enum Align {
 }
 
 impl Op {
+    /// If it is text: the words, and the box that their letters fill.
+    pub fn text_box(&self) -> Option<(&str, Rect)> {
+        let Self::Text { at, text, font, align, .. } = self else { return None };
+        let width = font.width(text);
+        let shift = [0.5, 0.0, -0.5][*align as usize] * width;
+        Some((text, Rect::around((at.0 + shift, at.1), width, 0.85 * font.size)))
+    }
+
     pub(crate) fn text(at: Point, text: &str, font: Font, align: Align, ink: Ink) -> Self {
         Self::Text { at, text: text.into(), font, align, ink }
     }

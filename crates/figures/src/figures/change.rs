@@ -46,7 +46,7 @@ pub static FIGURE: Figure = Figure {
             from: "population=united-states&to=1985",
             to: "population=united-states",
             ask: "Is it the same in the United States, from {from} to {to}?",
-            why: "Only in part. The rise was {change}: {by_ru} from unmarried women having more children, and {by_w} from fewer being married.",
+            why: "Only in part. The rise was {change}. Fewer women being married gave {by_w}, but unmarried women having more children gave nearly as much, {by_ru}. The birth rate of wives and the age structure pulled the other way.",
         },
     ],
     sources: &[sources::SMITH, sources::DAS_GUPTA],

@@ -123,7 +123,7 @@ fn structure(groups: &[Group]) -> Chart {
     let y = Axis::percent(
         "Share of the women, per year of age",
         0.0,
-        room_for(peak(groups.iter().map(per_year)), 0.08),
+        room_for(peak(groups.iter().map(per_year)), 0.12),
     );
     let mut chart = Chart::new("The age structure", Axis::new("Age", 15.0, 50.0), y);
     for group in groups {

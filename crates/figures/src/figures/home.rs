@@ -39,7 +39,7 @@ pub static FIGURE: Figure = Figure {
             from: "",
             to: "age=31.3",
             ask: "Weddings move from {<age} to {age}, and just as many women marry in the end. Will most births at 25-29 still be within marriage?",
-            why: "Barely, if at all: {bw} are, down from {<bw}. Only {w} of women that age are married yet, against {<w}. If births stayed within marriage instead, the TFR would fall from {<tfr} to {tfr}.",
+            why: "No: only {bw} are, down from {<bw}. Just {w} of women that age are married yet, against {<w}. If births stayed within marriage instead, the TFR would fall from {<tfr} to {tfr}.",
         },
         Exercise {
             from: "",

@@ -66,7 +66,7 @@ pub static FIGURE: Figure = Figure {
         },
         Exercise {
             from: "view=children&ped=0.7&per=0",
-            to: "view=children&ped=0.7&per=0.9",
+            to: "view=children&ped=0.7&per=0.7",
             ask: "Without remarriage, the linear formula gives {<tfr_linear} for a true {<tfr}. What happens when {per} remarry?",
             why: "It gives {tfr_linear} for a true {tfr}. Many remarriages come after the line has reached zero, and the formula counts negative children for them.",
         },

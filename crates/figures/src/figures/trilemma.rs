@@ -88,7 +88,7 @@ fn map(now: &Inputs, society: &Trilemma, (young, old): Point, view: &mut View) -
     let mut chart = Chart::new(
         "Children per woman, for every mix of the other two",
         Axis::new("Mean age at first marriage", young, old),
-        Axis::percent("Births outside marriage (bu)", 0.0, 0.95),
+        Axis::percent("Births outside marriage (bu)", 0.0, 1.0),
     );
     let within = sample(young, old, 21, &|age| society.within_marriage(age).unwrap_or(0.0));
     tfr_map::bands(&mut chart, &|tfr| {

@@ -1,0 +1,88 @@
+//! What the figures look like.
+
+mod support;
+
+use nuptia_figures::draw::{Layout, Op, Theme};
+use nuptia_figures::{FIGURES, export};
+use support::{assert_current, at, every_view};
+
+/// A phone's two charts, a tablet's, and a laptop's.
+const SIZES: [(f64, f64); 3] = [(336.0, 200.0), (360.0, 360.0), (480.0, 390.0)];
+
+#[test]
+fn each_figure_matches_its_stored_svg() {
+    for figure in FIGURES {
+        let path = format!("crates/figures/tests/snapshots/{}.svg", figure.id);
+        assert_current(&path, &export::svg(&at(figure.id), Theme::Light));
+    }
+}
+
+#[test]
+fn no_text_is_cut_or_over_other_text() {
+    let presets = FIGURES
+        .iter()
+        .flat_map(|f| f.presets.iter().map(|preset| format!("{}?{}", f.id, preset.1)));
+    let mut faults = Vec::new();
+    for link in every_view().into_iter().chain(presets) {
+        for (chart, size) in
+            at(&link).view.charts.iter().flat_map(|chart| SIZES.map(|size| (chart, size)))
+        {
+            let ops = Layout::whole(chart, size);
+            let boxes: Vec<_> = ops.iter().filter_map(Op::text_box).collect();
+            for (i, (text, a)) in boxes.iter().enumerate() {
+                if text.ends_with('…') && !chart.title.ends_with('…')
+                    || a.left < -1.0
+                    || a.right > size.0 + 1.0
+                    || a.top < 0.0
+                    || a.bottom > size.1
+                {
+                    faults.push(format!("{link} at {size:?}: “{text}” is cut"));
+                }
+                let covered = boxes[..i].iter().filter(|(_, b)| a.overlaps(*b));
+                faults.extend(
+                    covered.map(|(other, _)| {
+                        format!("{link} at {size:?}: “{text}” is over “{other}”")
+                    }),
+                );
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn axes_hold_still_while_the_main_sliders_move() {
+    let moves = [
+        ("home", "age=19&pem=1"),
+        ("home", "age=40&pem=0.3"),
+        ("contour", "w=0.9&rw=240&asfr=200"),
+        ("inaba", "age=19&pem=0.3"),
+        ("trilemma", "age=39&bu=0.9"),
+        ("marity", "age=19&pem=1&remarry=0.9"),
+        ("marriage", "age=35&ped=0.9&per=0.9"),
+        ("postponement", "age=19.7&pem=1"),
+        ("coale", "tilt=1"),
+        ("conjugal", "shift=1"),
+        ("fertility-control", "level=1.5&control=0"),
+    ];
+    for (figure, query) in moves {
+        let corners = |link: &str| -> Vec<_> {
+            let plots = at(link)
+                .view
+                .charts
+                .iter()
+                .map(|chart| Layout::new(chart, SIZES[2]).plot)
+                .collect::<Vec<_>>();
+            plots.iter().map(|plot| plot.to_pixels((1.0, 1.0))).collect()
+        };
+        assert_eq!(corners(figure), corners(&format!("{figure}?{query}")), "{figure}?{query}");
+    }
+}
+
+#[test]
+fn the_baseline_stays_as_a_ghost() {
+    let has_ghost =
+        |link| export::svg(&at(link), Theme::Light).contains("Grey marks show the baseline");
+    assert!(has_ghost("inaba?age=31") && has_ghost("inaba?pin.age=31"));
+    assert!(!has_ghost("inaba") && !has_ghost("inaba?age=31&pin.age=31"));
+}

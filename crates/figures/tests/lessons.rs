@@ -1,0 +1,69 @@
+//! Exercises, presets and the tour.
+
+mod support;
+
+use nuptia_figures::FIGURES;
+use nuptia_figures::teaching::{GLOSSARY, TOUR, split_terms};
+use support::{at, value};
+
+#[test]
+fn every_preset_and_exercise_is_a_good_link_with_computed_numbers() {
+    for figure in FIGURES {
+        let open = |query: &str| at(&format!("{}?{query}", figure.id));
+        assert!(
+            figure.presets.len() >= 2 && (2..=3).contains(&figure.exercises.len()),
+            "{}",
+            figure.id
+        );
+        for preset in figure.presets {
+            assert!(open(preset.1).inputs.notices.is_empty(), "{}", preset.0);
+        }
+        for exercise in figure.exercises {
+            assert_ne!(open(exercise.from).view.sentence, open(exercise.to).view.sentence);
+            let [ask, why] = exercise.texts(figure);
+            println!("{ask}\n    {why}");
+            assert!(!(ask + &why).contains('{') && why.contains(char::is_numeric), "{why}");
+            assert!(
+                !exercise.templates()[1].contains(|c: char| c.is_ascii_digit()),
+                "a typed number: {why}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_words_of_the_answers_agree_with_their_numbers() {
+    assert!(value("home?age=31.3", "bw") < 0.5 && value("home?pem=1", "tfr") < 2.08);
+    assert!((value("inaba?age=20.3", "tfr") - 2.08).abs() < 0.005);
+    assert!(
+        value("consistency?population=germany&shift=-0.5", "max_gap")
+            < value("consistency?population=germany", "max_gap") / 2.0
+    );
+    assert!(value("conjugal?shift=0.5", "tfr") < value("conjugal", "tfr"));
+    assert!(value("marriage?ped=0.6", "tfr") < value("marriage?ped=0", "tfr"));
+    let taiwan =
+        |year, name| value(&format!("fertility-control?population=taiwan&year={year}"), name);
+    assert!(taiwan(1970, "fitted_level") > taiwan(1960, "fitted_level"));
+    assert_eq!(value("coale?tilt=-0.8", "im_star"), value("coale", "im_star"));
+}
+
+#[test]
+fn each_step_of_the_tour_is_a_good_link() {
+    for (step, number) in TOUR.iter().zip(1..) {
+        let text = step.text(at(&step.link(number)).figure);
+        println!("{text}");
+        assert!(!text.contains('{'), "{text}");
+    }
+}
+
+#[test]
+fn short_symbols_are_terms_only_in_brackets() {
+    let pieces = split_terms("If the TFR of wives (If*) falls");
+    let terms: Vec<_> =
+        pieces.iter().filter_map(|(text, term)| Some((*text, GLOSSARY[(*term)?].0[0]))).collect();
+    assert_eq!(terms, [("TFR", "TFR"), ("(If*)", "If")]);
+    assert_eq!(
+        pieces.iter().map(|piece| piece.0).collect::<String>(),
+        "If the TFR of wives (If*) falls"
+    );
+}
