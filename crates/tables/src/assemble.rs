@@ -11,8 +11,8 @@ use nuptia_core::data::{DurationRow, EverMarriedRow, Population, RateRow, StateR
 use nuptia_core::{AgeGroup, Proportion, Rate, duration::DurationRates};
 use nuptia_core::{first_marriage::UnionCount, life::LifeTable};
 
-/// Sources that differ by more than this, beyond rounding, cannot be about the same women.
-const CONTRADICTION: f64 = 0.1;
+/// Published sources for the same women are sometimes a fifth apart. Beyond this, one is a slip.
+const CONTRADICTION: f64 = 0.25;
 const DISAGREEMENT: f64 = 0.02;
 
 pub struct Assembler<'a> {
@@ -105,7 +105,10 @@ impl<'a> Assembler<'a> {
                 fact.kind.max(Kind::Births)
             }
         };
-        facts.sort_by_key(|fact| (table(fact), rank(fact.age)));
+        let order = |fact: &Fact| (table(fact) as u64) << 16 | rank(fact.age);
+        if !facts.is_sorted_by_key(order) {
+            facts.sort_by_key(order);
+        }
         for facts in facts.chunk_by(|a, b| table(a) == table(b)) {
             let clash = |pair: &&[Fact]| {
                 pair[0].age != pair[1].age && regroup::overlap(pair[0].age, pair[1].age)

@@ -3,6 +3,7 @@
 use crate::Result;
 use crate::mapping::{Address, Table};
 use crate::meaning::{Measure, Moment, Role, Status};
+use crate::number::Cell;
 use crate::options::Counting;
 use foldhash::HashMap;
 use nuptia_core::AgeGroup;
@@ -121,6 +122,7 @@ fn kind(measure: Measure, status: Status, second: Option<Role>) -> Option<(Kind,
 }
 
 /// The facts of some rows of a table, for one place, by year and in the order of their keys.
+#[inline(never)]
 pub fn read(
     tables: &[Table],
     index: usize,
@@ -131,7 +133,8 @@ pub fn read(
     let table = &tables[index];
     let second = [Role::Duration, Role::AgeAtUnion].into_iter().find(|role| table.has(*role));
     let (dated, exact) = (table.only_women(), table.exact_ages());
-    let adds = table.has(Role::Sum) || table.has(Role::Sex);
+    let keeps_unknown =
+        table.plain || table.measures.iter().any(|x| x.is_count() || *x == Measure::Infants);
     let mut years: HashMap<When, Vec<Fact>> = HashMap::default();
     let mut reader = table.cube.reader();
     for &row in rows {
@@ -140,15 +143,18 @@ pub fn read(
         for (at, (column, address)) in
             table.cube.columns(row as usize).iter().zip(across).enumerate()
         {
-            let Some(address) = address.map(|address| down.with(address)) else { continue };
-            let Address { measure: Some(measure), age: Some(age), .. } = address else { continue };
-            let mut value = table.units.value(reader.cell(column), measure);
+            let Some(address) = address else { continue };
+            let cell = reader.cell(column);
             // An unknown count spoils the sums that need it. Other unknowns can go at once.
-            if address.place != place
-                || value.is_nan() && !table.plain && !measure.is_count() && !adds
-            {
+            if !keeps_unknown && !matches!(cell, Cell::Number(_)) {
                 continue;
             }
+            let address = down.with(*address);
+            let Address { measure: Some(measure), age: Some(age), .. } = address else { continue };
+            if address.place != place {
+                continue;
+            }
+            let mut value = table.units.value(cell, measure);
             let origin = Origin { table: index as u32, row, column: at as u32 };
             let Some((mut kind, status)) =
                 kind(measure, address.status.unwrap_or(Status::All), second)
@@ -170,7 +176,8 @@ pub fn read(
             // Two measures of one kind, such as bw and bu, are compared and not added.
             let part = address.part.wrapping_add(measure as u64);
             let fact = Fact { kind, age, second: address.second, status, value, origin, part };
-            years.entry((address.year, address.moment.filter(|_| dated))).or_default().push(fact);
+            let when = (address.year, address.moment.filter(|_| dated));
+            years.entry(when).or_insert_with(|| Vec::with_capacity(16)).push(fact);
         }
     }
     let mut years: Vec<_> = years.into_iter().collect();

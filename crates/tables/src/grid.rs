@@ -36,6 +36,7 @@ impl<'a> Grid<'a> {
                 format!("{name}, row {}: a quotation mark is never closed.", starts.len())
             })?;
             limits::check_shape(name, starts.len() as u64, 0)?;
+            limits::check_row(name, at - starts[starts.len() - 1] as usize)?;
             starts.push(at as u32);
         }
         Ok(Self { text, starts, delimiter })
@@ -113,7 +114,7 @@ fn closing_quote(bytes: &[u8], opening: usize) -> Option<usize> {
 }
 
 /// Blank cells at the end are dropped.
-fn split<'s>(line: &'s str, delimiter: u8, most: usize, cells: &mut Vec<&'s str>) {
+pub fn split<'s>(line: &'s str, delimiter: u8, most: usize, cells: &mut Vec<&'s str>) {
     cells.clear();
     let (bytes, mut at) = (line.as_bytes(), 0);
     while at < bytes.len() && cells.len() < most {

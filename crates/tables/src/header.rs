@@ -125,7 +125,8 @@ pub fn find(grid: &Grid, from: usize, options: &Options) -> Option<Header> {
             Some(Meaning::Labels(Role::Ignore)) if profile.numeric => false,
             Some(Meaning::Labels(_)) => true,
             None if name.is_empty() && (profile.empty || list && profile.numeric) => continue,
-            None if !list && role.is_some() && rows.len() == 1 => true,
+            None if name.contains(',') && name.contains('\\') => true,
+            None if !list && role.is_some() && (rows.len() == 1 || !profile.numeric) => true,
             None if !list && at == 0 && named_elsewhere && profile.numeric => false,
             None if !list => {
                 values.is_empty()

@@ -1,7 +1,7 @@
 //! Reads the body of a table in a grid into a cube.
 
 use crate::cube::{Column, Cube, Dimension, Row, Values};
-use crate::grid::Grid;
+use crate::grid::{self, Grid};
 use crate::header::{self, Header};
 use crate::meaning::Role;
 use crate::report::{Log, letters, row_list};
@@ -64,10 +64,15 @@ impl<'a> Labels<'a> {
     }
 
     fn of(&mut self, label: &str) -> u32 {
-        *self.by_label.entry(words::identity(label)).or_insert_with(|| {
-            self.dimension.labels.push(label.to_owned());
-            self.dimension.labels.len() as u32 - 1
-        })
+        // Short headings keep their case, because a life table has both lx and Lx.
+        let is_heading = self.dimension.column.is_none() && label.len() <= 4;
+        *self
+            .by_label
+            .entry(if is_heading { label.into() } else { words::identity(label) })
+            .or_insert_with(|| {
+                self.dimension.labels.push(label.to_owned());
+                self.dimension.labels.len() as u32 - 1
+            })
     }
 }
 
@@ -95,6 +100,9 @@ pub fn read<'a>(
         .collect();
 
     let (mut rows, mut keys, mut sections) = (Vec::<Row>::new(), Vec::new(), Vec::new());
+    // Room for the usual single table: growing by doubling would leave as much again behind.
+    rows.reserve(if start == 0 { grid.rows() - header.body } else { 0 });
+    keys.reserve((rows.capacity() * down.len()).min(8_000_000));
     let (mut total_rows, mut inherited) = (Vec::new(), Vec::new());
     let mut headings: Vec<_> = header.rows.iter().map(|row| row.1.clone()).collect();
     let (mut caption, mut new_section) = (String::new(), true);
@@ -117,12 +125,11 @@ pub fn read<'a>(
         let line = index as u32 + 1;
         let cell = |at: usize| cells.get(at).copied().unwrap_or("");
         labels.clear();
-        if packed {
-            labels.extend(cell(0).splitn(down.len(), ',').map(str::trim_ascii));
-            labels.resize(down.len(), "");
-        } else {
-            labels.extend(header.labels.iter().map(|at| cell(*at)));
+        if let Some((at, count)) = packed {
+            grid::split(cell(at), b',', count, &mut labels);
+            labels.resize(count, "");
         }
+        labels.extend(down[labels.len()..].iter().filter_map(|x| x.dimension.column).map(cell));
         let has_value = header.values.iter().any(|at| number::is_value(cell(*at)))
             || cells.len() > 1 && age.is_some_and(|at| ages::parse(cell(at)).is_some());
         let is_new = |(labels, raw): (&Labels, &&str)| labels.known(raw).is_none();
@@ -203,30 +210,31 @@ fn may_be_heading(labels: &[&str]) -> bool {
     !labels.iter().any(|label| label.contains(|c: char| c.is_ascii_digit()))
 }
 
-/// The dimensions down and across, and whether Eurostat's first column packs those down.
-fn dimensions<'a>(header: &Header) -> (Vec<Labels<'a>>, Vec<Labels<'a>>, bool) {
-    let corner = header::name_of(&header.rows, 0).split_once('\\');
-    let packed = corner.filter(|corner| corner.0.contains(',') && header.labels == [0]);
-    let names: Vec<(&str, usize)> = match packed {
-        Some((names, _)) => names.split(',').map(|name| (name.trim(), 0)).collect(),
-        None => header.labels.iter().map(|at| (header::name_of(&header.rows, *at), *at)).collect(),
-    };
+/// A column that packs several dimensions, as Eurostat's first does, and how many. They come first.
+type Packed = Option<(usize, usize)>;
+
+/// The dimensions down and across.
+fn dimensions<'a>(header: &Header) -> (Vec<Labels<'a>>, Vec<Labels<'a>>, Packed) {
+    let all = header.labels.iter().map(|at| (header::name_of(&header.rows, *at), *at));
+    let corner = all.clone().find_map(|(name, at)| Some((name.split_once('\\')?, at)));
+    let mut names = Vec::new();
+    let packed = corner.filter(|corner| corner.0.0.contains(',')).map(|((packed, _), at)| {
+        names.extend(packed.split(',').map(|name| (name.trim(), at)));
+        (at, names.len())
+    });
+    names.extend(all.filter(|name| packed.is_none_or(|packed| packed.0 != name.1)));
     let down = names.into_iter().map(|(name, at)| {
         let name = name.split('\\').next().filter(|name| !name.is_empty());
         Labels::new(name.map_or_else(|| format!("Column {}", letters(at)), String::from), Some(at))
     });
     let mut across: Vec<_> = (header.rows.iter())
         .map(|row| match corner {
-            Some((_, name)) if header.rows.len() == 1 => name.trim().to_owned(),
+            Some(((_, name), _)) if header.rows.len() == 1 => name.trim().to_owned(),
             _ => format!("Headings in row {}", row.0 + 1),
         })
         .collect();
     across.extend((!header.list).then(|| "Captions".to_owned()));
-    (
-        down.collect(),
-        across.into_iter().map(|name| Labels::new(name, None)).collect(),
-        packed.is_some(),
-    )
+    (down.collect(), across.into_iter().map(|name| Labels::new(name, None)).collect(), packed)
 }
 
 /// Puts captions above the values in the place of the row of headings with the same shape.

@@ -37,6 +37,7 @@ mod regroup;
 mod report;
 mod roles;
 mod source;
+mod survey;
 mod units;
 mod words;
 mod workbook;

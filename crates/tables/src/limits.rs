@@ -32,6 +32,10 @@ pub fn check_shape(name: &str, rows: u64, cells: u64) -> Result<()> {
     check(rows <= ROWS, name, "has more than the limit of 5 million rows")
 }
 
+pub fn check_row(name: &str, bytes: usize) -> Result<()> {
+    check(bytes <= 1_000_000, name, "has a row longer than the limit of 1 MB")
+}
+
 pub fn check_width(name: &str, columns: usize, dimensions: usize) -> Result<()> {
     check(columns <= COLUMNS, name, "has more than the limit of 16,384 columns")?;
     check(dimensions <= DIMENSIONS, name, "has more than the limit of 64 dimensions")

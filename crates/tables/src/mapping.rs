@@ -75,7 +75,7 @@ impl<'a> Table<'a> {
         let plain = cube.list
             && default.is_none()
             && !roles.iter().any(|role| matches!(role, Role::Sum | Role::Pick | Role::Sex));
-        report_roles(&cube, &roles, log);
+        report_roles(&cube, &roles, options, log)?;
 
         let mut reader = labels::Labels {
             cube: &cube,
@@ -241,13 +241,19 @@ fn settle_spare(cube: &Cube, roles: &mut [Role], measures: &[Measure], options: 
     }
 }
 
-fn report_roles(cube: &Cube, roles: &[Role], log: &mut Log) {
+/// Asks about a column of upper bounds, which may or may not include their last year.
+fn report_roles(cube: &Cube, roles: &[Role], options: &Options, log: &mut Log) -> Result<()> {
+    let is_end = |x: &&Dimension| {
+        words::is(&words::fold(&x.name), words::AGE_ENDS) && !options.columns.contains_key(&x.name)
+    };
+    let ends = cube.dimensions.iter().find(is_end).map(|dimension| &dimension.name);
     let (mut used, mut unused) = (Vec::new(), Vec::new());
     for (at, (dimension, role)) in cube.dimensions.iter().zip(roles).enumerate() {
+        let asked = ends == Some(&dimension.name);
         let says_nothing = *role == Role::Ignore
             && dimension.labels.len() == 1
             && (!cube.list || dimension.labels[0].is_empty());
-        if says_nothing || cube.list && at >= cube.down && *role == Role::Measure {
+        if says_nothing && !asked || cube.list && at >= cube.down && *role == Role::Measure {
             continue;
         }
         let mut menu = Role::menu();
@@ -256,7 +262,12 @@ fn report_roles(cube: &Cube, roles: &[Role], log: &mut Log) {
         let examples: Vec<String> =
             examples.map(|label| label.chars().take(24).collect()).collect();
         let label = format!("{} ({}…)", dimension.name, examples.join(", "));
-        log.offer(("columns", Some(&dimension.name)), &label, Some(role.name()), menu);
+        log.offer(
+            ("columns", Some(&dimension.name)),
+            &label,
+            (!asked).then_some(role.name()),
+            menu,
+        );
         match role {
             Role::Ignore => unused.push(&dimension.name),
             Role::Sum | Role::Pick => {}
@@ -271,6 +282,12 @@ fn report_roles(cube: &Cube, roles: &[Role], log: &mut Log) {
     if !unused.is_empty() {
         log.note(format!("did not use {}.", quote_all(&unused)));
     }
+    let Some(ends) = ends else { return Ok(()) };
+    Err(log.say(format!(
+        "ages must be in one column, such as 25-29. To read the lower bounds alone, mark {} as \
+         not used (option `columns`).",
+        quote(ends)
+    )))
 }
 
 /// The group that stands for a total of all ages.

@@ -15,7 +15,7 @@ pub fn open<'a>(file: File<'a>, options: &Options, log: &mut Log) -> Result<Cube
         Some(Packed::Table(bytes)) => Cow::Owned(decode::text(&bytes, options, log)?.into_owned()),
         None => decode::text(file.bytes, options, log)?,
     };
-    match text.trim_start() {
+    match text.trim_ascii_start() {
         "" => Err(log.say("the file is empty.")),
         start if start.starts_with('{') => json_stat::read(&text, file.name),
         start if ["%PDF", "<!", "<?xml", "<html"].iter().any(|mark| start.starts_with(mark)) => {

@@ -1,14 +1,13 @@
-//! Looks over a table's numbers once, to settle the decimal mark and each measure's unit.
+//! Settles a table's decimal mark, and the unit of each of its measures.
 
 use crate::cube::Values;
 use crate::mapping::Table;
 use crate::meaning::{Measure, Named, Role, Unit};
-use crate::number::{self, Cell, Mark};
+use crate::number::Cell;
 use crate::options::{Dash, Decimal};
-use crate::report::{Log, quote, row_list};
+use crate::report::{Log, quote};
+use crate::survey::{MEASURES, Seen, Survey};
 use crate::{Options, Result, roles, words};
-
-const MEASURES: usize = Measure::ALL.len();
 
 #[derive(Default)]
 pub struct Units {
@@ -18,21 +17,6 @@ pub struct Units {
     dash_is_zero: bool,
     /// For each row of a table with 2 to 128 columns, a bit for each value that is known.
     pub known: Vec<u128>,
-}
-
-/// What one measure's cells look like.
-#[derive(Clone, Default)]
-struct Seen {
-    most: f64,
-    above_zero: usize,
-    above_one: usize,
-    /// Whether any is at an age when births are common.
-    prime: bool,
-    /// Whether a whole number below 1,000 shows that the others are not in thousands.
-    small: bool,
-    dashes: bool,
-    /// A row and a column for a doubtful point, and for a doubtful comma.
-    doubtful: [Option<(usize, usize)>; 2],
 }
 
 fn is_whole(measure: Measure) -> bool {
@@ -48,7 +32,8 @@ impl Units {
     pub fn survey(table: &Table, options: &Options, log: &mut Log) -> Result<Self> {
         let dash = options.dash.unwrap_or(if table.plain { Dash::Unknown } else { Dash::Zero });
         let mut units = Self { dash_is_zero: dash == Dash::Zero, ..Self::default() };
-        let (seen, proven) = look(table, units.dash_is_zero, &mut units.known, log)?;
+        let Survey { seen, proven, known, .. } = Survey::of(table, units.dash_is_zero, log)?;
+        units.known = known;
         if table.measures.iter().any(|measure| measure.is_count() && seen[*measure as usize].dashes)
         {
             report_dash(dash, log);
@@ -171,93 +156,6 @@ impl Units {
             (Some(Unit::Hundred), true) => (value * 1e12).round() / 1e11,
         }
     }
-}
-
-/// Checks every cell that is used. Returns what each measure looks like, and which marks are proven.
-fn look(
-    table: &Table,
-    dash_is_zero: bool,
-    masks: &mut Vec<u128>,
-    log: &mut Log,
-) -> Result<(Vec<Seen>, [bool; 2])> {
-    let (mut seen, mut proven) = (vec![Seen::default(); MEASURES], [false; 2]);
-    let (mut empty_rows, mut negative_rows, mut unknown) = (Vec::new(), Vec::new(), 0_u64);
-    let (cube, mut reader) = (&table.cube, table.cube.reader());
-    if matches!(&cube.sections[..], [columns] if (2..=128).contains(&columns.len())) {
-        masks.resize(cube.rows.len(), 0);
-    }
-    for row in 0..cube.rows.len() {
-        let Some((down, across)) = table.row(row) else { continue };
-        reader.seek(row);
-        let mut known = [0_u64; 2];
-        for (at, (column, address)) in cube.columns(row).iter().zip(across).enumerate() {
-            let Some(address) = address else { continue };
-            let Some(measure) = down.measure.or(address.measure) else { continue };
-            let seen = &mut seen[measure as usize];
-            let fail = |why: &str| Err(format!("{}, {}: {why}.", table.name, cube.locate(row, at)));
-            let number = match reader.cell(column) {
-                Cell::Number(number) => number,
-                Cell::Text => {
-                    return fail(&format!("{} is not a number", quote(reader.text(column))));
-                }
-                other => {
-                    seen.dashes |= other == Cell::Dash;
-                    let zero = other == Cell::Dash && dash_is_zero && measure.is_count();
-                    known[at / 64 % 2] |= u64::from(zero) << (at % 64);
-                    unknown += u64::from(!zero && other != Cell::Empty);
-                    continue;
-                }
-            };
-            known[at / 64 % 2] |= 1 << (at % 64);
-            // Offices that carry a population forward from a census publish small negative parts.
-            if (-1000.0..0.0).contains(&number.value) && measure.is_count() && table.has(Role::Sum)
-            {
-                negative_rows.push(cube.line(row));
-            } else if !(0.0..=1e15).contains(&number.value) {
-                let what = if measure.is_count() { "count" } else { "value" };
-                let why = if number.value < 0.0 { "negative" } else { "impossibly large" };
-                return fail(&format!("the {what} {} is {why}", number::write(number.value)));
-            }
-            match number.mark {
-                Mark::None => seen.small |= number.value < 1000.0,
-                Mark::Proves(mark) => proven[mark as usize] = true,
-                Mark::Doubtful(mark) => _ = seen.doubtful[mark as usize].get_or_insert((row, at)),
-            }
-            if number.percent && !measure.is_share() && !measure.is_rate() {
-                return fail("a count cannot be a percentage");
-            }
-            if !number.percent && number.value > 0.0 {
-                if number.value > seen.most {
-                    seen.most = number.value;
-                }
-                seen.above_zero += 1;
-                seen.above_one += usize::from(number.value > 1.0);
-                seen.prime = seen.prime
-                    || down
-                        .age
-                        .or(address.age)
-                        .is_some_and(|age| (17.0..42.0).contains(&age.middle()));
-            }
-        }
-        if let Some(mask) = masks.get_mut(row) {
-            *mask = u128::from(known[1]) << 64 | u128::from(known[0]);
-        }
-        if known == [0, 0] && matches!(cube.values, Values::Text(_)) {
-            empty_rows.push(cube.line(row));
-        }
-    }
-    log.left_out(&empty_rows, "no value is known");
-    negative_rows.dedup();
-    if !negative_rows.is_empty() {
-        log.note(format!(
-            "negative counts go into their sums as published, in {}.",
-            row_list(&negative_rows)
-        ));
-    }
-    if unknown > 0 {
-        log.note(format!("values marked as unknown stay unknown, as does any sum that needs them ({unknown} in all)."));
-    }
-    Ok((seen, proven))
 }
 
 fn locate_most(table: &Table, measure: Measure, most: f64) -> String {

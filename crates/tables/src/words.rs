@@ -9,7 +9,7 @@ use unicode_normalization::UnicodeNormalization;
 pub fn clean(raw: &str) -> String {
     let raw = raw.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(raw);
     let raw = raw.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(raw);
-    let visible = raw.nfc().filter_map(|c| match c {
+    let visible = raw.chars().take(2000).nfc().filter_map(|c| match c {
         '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{ad}' => None,
         '！'..='～' => char::from_u32(c as u32 - 0xFEE0),
         _ if c.is_control() => Some(' '),
@@ -62,16 +62,23 @@ pub fn fold(text: &str) -> String {
     words.collect::<Vec<_>>().join(" ")
 }
 
+fn entries(list: &str) -> impl Iterator<Item = &[u8]> {
+    list.as_bytes().split(|byte| *byte == b'|')
+}
+
 pub fn is(folded: &str, list: &str) -> bool {
-    list.split('|').any(|word| word == folded)
+    entries(list).any(|word| word == folded.as_bytes())
 }
 
 pub fn has(folded: &str, list: &str) -> bool {
-    list.split('|').any(|entry| {
-        let word = entry.trim_end_matches('*');
-        folded.match_indices(word).any(|(at, _)| {
-            let ends = folded.as_bytes().get(at + word.len()).is_none_or(|byte| *byte == b' ');
-            (at == 0 || folded.as_bytes()[at - 1] == b' ') && (ends || word != entry)
+    let text = folded.as_bytes();
+    entries(list).any(|entry| {
+        let word = entry.strip_suffix(b"*").unwrap_or(entry);
+        (0..text.len()).any(|at| {
+            let starts = word.first() == Some(&text[at]) && (at == 0 || text[at - 1] == b' ');
+            let ends =
+                || word.len() < entry.len() || text.get(at + word.len()).is_none_or(|x| *x == b' ');
+            starts && text[at..].starts_with(word) && ends()
         })
     })
 }
@@ -105,6 +112,7 @@ pub fn role(name: &str) -> Option<Role> {
         _ if is(name, NOTES) || has(name, "flag*|footnote*|obs status|observation status") => {
             Role::Ignore
         }
+        _ if is(name, AGE_ENDS) => Role::Ignore,
         _ if is(name, YEARS) => Role::Year,
         _ if is(name, PLACES) || has(name, "geopolitical") => Role::Place,
         _ if is(name, STATUSES) || has(name, "marital status|conjugal|familienstand") => {
@@ -123,6 +131,7 @@ pub fn role(name: &str) -> Option<Role> {
     })
 }
 
+pub const AGE_ENDS: &str = "age to|age end|age max|age upper|age high";
 const NOTES: &str = "note|notes|comment|comments|remark|remarks|source|sources|id|conf status|\
     last update|dataflow|structure|structure id";
 const YEARS: &str = "year|years|yr|time|time period|period|date|calendar year|cohort|\
@@ -184,7 +193,8 @@ pub fn measure(text: &str) -> Option<Measure> {
     use Measure::*;
     let folded = fold(text);
     let says = |list| has(&folded, list);
-    let symbol = folded.replace("r w", "rw").replace("r u", "ru").replace("b w", "bw");
+    let symbol =
+        folded.replace("r w", "rw").replace("r u", "ru").replace("b w", "bw").replace("l x", "lx");
     let by_status = |all, married, cohabiting, unmarried| match standing(text) {
         Some(Standing::Married) => Some(married),
         Some(Standing::Cohabiting) => cohabiting,
@@ -196,7 +206,7 @@ pub fn measure(text: &str) -> Option<Measure> {
     let ends = [symbol.split(' ').next(), symbol.rsplit(' ').next()];
     if let Some(found) = symbols.iter().find(|entry| ends.contains(&Some(entry.0))) {
         // A life table's Lx is years lived, and only its lx is survivors.
-        return (!text.starts_with("Lx")).then_some(found.1);
+        return (!text.contains("Lx") && !text.contains("L(x)")).then_some(found.1);
     }
     let share = says(PERCENT) || says("proportion*|prop|share*|ratio|fraction|anteil");
     let rate = says("fertility|asfr|birth rate*|geburtenziffer*|fecondite|fecundidad")
@@ -209,7 +219,7 @@ pub fn measure(text: &str) -> Option<Measure> {
         () if is(&folded, "weight|weights|wt|sampling weight|sample weight|perwt") => Some(Weight),
         () if says("ever married") && says("exact") => Some(EverMarriedExact),
         () if says("ever married") => Some(EverMarried),
-        () if says("survivors|survivorship|surviving|l x|uberlebende") => Some(Survivors),
+        () if says("survivors|survivorship|surviving|uberlebende") => Some(Survivors),
         () if rate && !says("ratio|share") => by_status(Asfr, Rw, None, Ru),
         () if share && (says(BIRTHS) || says("birth")) => by_status(Bw, Bw, None, Bu),
         () if says(BIRTHS) => {

@@ -3,6 +3,7 @@
 use crate::grid::{self, Grid};
 use crate::{Result, limits, number};
 use calamine::{Data, Reader, Sheets};
+use quick_xml::events::Event;
 use std::io::{self, Cursor, Read};
 
 pub enum Packed<'a> {
@@ -48,6 +49,9 @@ pub fn unpack<'a>(bytes: &'a [u8], name: &str) -> Result<Option<Packed<'a>>> {
             if single {
                 return Ok(Some(Packed::Table(table)));
             }
+            if let Ok(content) = zip.by_name("content.xml") {
+                check_ods_cells(content, name)?;
+            }
             calamine::open_workbook_auto_from_rs(source).map_err(|_| {
                 format!("{name}: this is not a workbook. If it is an archive, unpack it first.")
             })?
@@ -62,6 +66,42 @@ fn copy(from: impl Read, size: u64, to: &mut dyn io::Write, name: &str) -> Resul
         Ok(copied) if copied == size => Ok(()),
         Ok(_) => Err(damaged(name, "it is not the size that it claims")),
         Err(error) => Err(damaged(name, error)),
+    }
+}
+
+/// A few bytes of ods can repeat a cell millions of times, and calamine expands every sheet at once.
+fn check_ods_cells(content: impl Read, name: &str) -> Result<()> {
+    let (mut xml, mut buffer) =
+        (quick_xml::Reader::from_reader(io::BufReader::new(content)), Vec::new());
+    // The cells of earlier sheets, and then the place reached and the extent of this one.
+    let (mut earlier, mut row, mut column, mut rows, mut width) =
+        (0_u64, 0_u64, 0_u64, 0_u64, 0_u64);
+    loop {
+        buffer.clear();
+        let tag = match xml.read_event_into(&mut buffer).map_err(|e| damaged(name, e))? {
+            Event::Start(tag) | Event::Empty(tag) => tag,
+            Event::Eof => return Ok(()),
+            _ => continue,
+        };
+        let attribute = |key| tag.try_get_attribute(key).ok().flatten();
+        let repeats =
+            |key| attribute(key).and_then(|x| x.value.parse::<u32>().ok()).map_or(1, u64::from);
+        match tag.name().as_ref() {
+            "table:table" => (earlier, row, rows, width) = (earlier + rows * width, 0, 0, 0),
+            "table:table-row" => (row, column) = (row + repeats("table:number-rows-repeated"), 0),
+            "table:table-cell" | "table:covered-table-cell" => {
+                column += repeats("table:number-columns-repeated");
+                if attribute("office:value-type").is_some() {
+                    (rows, width) = (row, width.max(column));
+                    limits::check_shape(
+                        name,
+                        rows,
+                        rows.saturating_mul(width).saturating_add(earlier),
+                    )?;
+                }
+            }
+            _ => {}
+        }
     }
 }
 

@@ -24,6 +24,7 @@ fn faults_in_rows_are_located() {
 fn contradicting_columns_are_refused_unless_they_are_to_be_compared() {
     let file = "age,W,rw,ru,asfr\n25-29,0.5,150,50,140";
     refused(file, &["row 2", "contradict", "asfr 140"]);
+    assert!(notes(file.replace("140", "110")).contains("disagree by more than 2%"));
     assert_eq!(read_with(&[file.as_bytes()], r#"{"contradictions":"keep"}"#)[0].rates.len(), 1);
     refused("age,W,rw,asfr\n25-29,0.9,200,100", &["row 2", "contradict"]);
     refused("age,bw,bu\n25-29,0.9,0.3", &["row 2", "contradicts"]);
@@ -47,6 +48,10 @@ fn what_is_ambiguous_is_asked_and_an_option_answers() {
     refused(file, &["per woman or per 1,000"]);
     let all = read_with(&[file.as_bytes()], r#"{"units":{"asfr":"per-1000"}}"#);
     assert_eq!(all[0].rates[0].given.to_array()[3], Some(0.8));
+    let file = "age_from,age_to,W\n20,25,0.3\n25,30,0.5";
+    refused(file, &["one column", "age_to"]);
+    let all = read_with(&[file.as_bytes()], r#"{"columns":{"age_to":"ignore"}}"#);
+    assert_eq!(all[0].rates[1].age.to_string(), "25-29");
     refused("age,W\n20-24,0.3\n25-29,1.2", &["row 3", "a proportion or a percentage"]);
 }
 
@@ -67,6 +72,8 @@ fn files_that_hold_no_table_say_so() {
 fn sizes_are_refused_from_what_a_file_declares() {
     refused(vec![0; 200_000_001], &["200 MB"]);
 
+    refused(",".repeat(1_000_001), &["1 MB"]);
+
     let mut gzip = fixture("packed-rates.tsv.gz");
     let end = gzip.len();
     gzip[end - 4..].copy_from_slice(&600_000_000_u32.to_le_bytes());
@@ -78,6 +85,8 @@ fn sizes_are_refused_from_what_a_file_declares() {
     let entry = zip.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
     zip[entry + 24..entry + 28].copy_from_slice(&600_000_000_u32.to_le_bytes());
     refused(zip, &["500 MB"]);
+
+    refused(fixture("repeated-cells.ods"), &["50 million cells"]);
 
     let codes: Vec<_> = (0..1000).map(|code| code.to_string()).collect();
     let dimension = format!(r#"{{"category":{{"index":{codes:?}}}}}"#);

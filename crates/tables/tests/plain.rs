@@ -130,6 +130,12 @@ fn life_tables_side_by_side_are_populations() {
 }
 
 #[test]
+fn survivors_are_told_from_years_lived() {
+    let all = read("Age,qx,lx,Lx\n0,0.1,1000,950\n50,0.2,900,850");
+    assert_eq!(all[0].survivors, [(0.0, 1000.0), (50.0, 900.0)]);
+}
+
+#[test]
 fn a_matrix_of_durations_has_a_rate_in_each_filled_cell() {
     let all = read("duration,15-19,20-24,25-29\n0-4,500,450,400\n5-9,,420,380");
     let last = all[0].duration_rates[4];

@@ -41,6 +41,15 @@ fn packed_keys_give_groups_by_completed_age_unless_told_otherwise() {
 }
 
 #[test]
+fn a_column_of_remarks_changes_nothing() {
+    let clean = String::from_utf8(fixture("packed-rates.tsv")).unwrap();
+    assert_eq!(
+        read(clean.replace('\n', "\tchecked\n").replacen("checked", "Remarks", 1)),
+        read(clean)
+    );
+}
+
+#[test]
 fn a_total_is_never_added_to_its_parts() {
     let text =
         String::from_utf8(fixture("long-births.csv")).unwrap().replace("OBS_VALUE", "births");

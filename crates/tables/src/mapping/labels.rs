@@ -113,6 +113,10 @@ impl<'a> Labels<'a, '_> {
             })
         };
         let addresses: Addresses = self.labels(at).iter().map(address).collect();
+        let undated = self.rows(at, |label| self.labels(at)[label].is_empty());
+        if !undated.is_empty() {
+            self.log.note(format!("there is no year in {}.", row_list(&undated)));
+        }
         if !periods.is_empty() {
             self.log
                 .note(format!("each period stands for its middle year: {}.", quote_all(&periods)));
