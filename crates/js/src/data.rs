@@ -12,115 +12,96 @@ const TABLES: [&str; 6] =
     ["rows", "states", "ever_married", "unions", "survivors", "duration_rates"];
 const QUANTITIES: [&str; 5] = ["w", "rw", "ru", "asfr", "bw"];
 
-/// Each field gets a setter of its own in the JavaScript glue. The engine compiles those to plain
-/// stores, several times faster than a serializer's `object[key] = value`.
-macro_rules! fields {
-    (numbers: $($number:ident $set:ident $clear:ident),*; others: $($other:ident $put:ident),*) => {
-        #[wasm_bindgen]
-        extern "C" {
-            type Row;
-            $(
-                #[wasm_bindgen(method, setter = $number)]
-                fn $set(this: &Row, value: f64);
-                #[wasm_bindgen(method, setter = $number)]
-                fn $clear(this: &Row, value: &JsValue);
-            )*
-            $(
-                #[wasm_bindgen(method, setter = $other)]
-                fn $put(this: &Row, value: &JsValue);
-            )*
-        }
-
-        impl Row {
-            $(fn $number(self, value: Option<impl Into<f64>>) -> Self {
-                match value {
-                    Some(value) => self.$set(value.into()),
-                    None => self.$clear(&JsValue::NULL),
-                }
-                self
-            })*
-            $(fn $other(self, value: &JsValue) -> Self {
-                self.$put(value);
-                self
-            })*
-        }
-    };
+#[wasm_bindgen]
+extern "C" {
+    /// The class in `web/js/api/rows.js`, which collects a `data` object. NaN stands for null.
+    pub type Rows;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn data(this: &Rows) -> Object;
+    #[wasm_bindgen(method, setter)]
+    fn set_population(this: &Rows, name: &str);
+    #[wasm_bindgen(method, js_name = addStatus)]
+    fn add_status(this: &Rows, status: &str);
+    #[wasm_bindgen(method, js_name = addRate)]
+    fn add_rate(
+        this: &Rows,
+        year: f64,
+        from: u8,
+        to: f64,
+        women: f64,
+        w: f64,
+        rw: f64,
+        ru: f64,
+        asfr: f64,
+        bw: f64,
+        births: f64,
+        derived: u8,
+    );
+    #[wasm_bindgen(method, js_name = addState)]
+    fn add_state(this: &Rows, year: f64, from: u8, to: f64, status: usize, women: f64, births: f64);
+    #[wasm_bindgen(method, js_name = addEverMarried)]
+    fn add_ever_married(this: &Rows, year: f64, from: u8, to: f64, exact: u8, share: f64);
+    #[wasm_bindgen(method, js_name = addUnion)]
+    fn add_union(this: &Rows, age: u8, at: f64, women: f64);
+    #[wasm_bindgen(method, js_name = addSurvivors)]
+    fn add_survivors(this: &Rows, age: f64, survivors: f64);
+    #[wasm_bindgen(method, js_name = addDuration)]
+    fn add_duration(this: &Rows, from: u8, to: f64, since: u8, until: f64, rate: f64);
 }
 
-fields! {
-    numbers: year set_year no_year, age set_age no_age, age_from set_from no_from,
-        age_to set_to no_to, women set_women no_women, births set_births no_births, w set_w no_w,
-        rw set_rw no_rw, ru set_ru no_ru, asfr set_asfr no_asfr, bw set_bw no_bw,
-        share set_share no_share, age_at_union set_union no_union,
-        survivors set_survivors no_survivors, duration_from set_since no_since,
-        duration_to set_until no_until, rate set_rate no_rate;
-    others: population set_population, status set_status, exact set_exact, derived set_derived
+fn or_nan(value: Option<impl Into<f64>>) -> f64 {
+    value.map_or(f64::NAN, Into::into)
 }
 
-impl Row {
-    fn ages(self, age: AgeGroup) -> Self {
-        self.age_from(Some(age.start())).age_to(age.end())
+/// Fills a `data` object one population at a time.
+pub(crate) struct Data<'a> {
+    rows: &'a Rows,
+    statuses: Vec<String>,
+}
+
+impl<'a> Data<'a> {
+    pub(crate) fn new(rows: &'a Rows) -> Self {
+        Self { rows, statuses: Vec::new() }
     }
-}
 
-/// Builds a `data` object one population at a time.
-#[derive(Default)]
-pub(crate) struct Data {
-    tables: [Array; 6],
-    /// Rows share one frozen list for each set of derived columns, and one string for each status.
-    derived: [Option<JsValue>; 32],
-    statuses: HashMap<String, JsValue>,
-}
-
-impl Data {
     pub(crate) fn add(&mut self, population: &Population) {
-        let name = JsValue::from_str(&population.name);
-        let row = || Object::new().unchecked_into::<Row>().population(&name);
-        let [rates, states, ever_married, unions, survivors, durations] = &self.tables;
+        let rows = self.rows;
+        let when =
+            |year: Option<i32>, age: AgeGroup| (or_nan(year), age.start(), or_nan(age.end()));
+        rows.set_population(&population.name);
         for r in &population.rates {
             let given = r.given.to_array();
             let complete = (given.iter().flatten().count() > 2).then(|| r.given.complete());
             let all = complete.and_then(Result::ok).map_or(given, Known::to_array);
-            let [w, rw, ru, asfr, bw] = all;
-            let derived = || (0..5).filter(|at| given[*at].is_none() && all[*at].is_some());
-            let names = self.derived[derived().map(|at| 1 << at).sum::<usize>()]
-                .get_or_insert_with(|| {
-                    let names: Array =
-                        derived().map(|at| JsValue::from_str(QUANTITIES[at])).collect();
-                    Object::freeze(&names).into()
-                });
-            let row = row().year(r.year).ages(r.age).women(r.women).w(w).rw(rw).ru(ru);
-            rates.push(&row.asfr(asfr).bw(bw).births(r.births).derived(names));
+            let derived = (0..5).filter(|at| given[*at].is_none() && all[*at].is_some());
+            let derived = derived.map(|at| 1 << at).sum();
+            let ((year, from, to), [w, rw, ru, asfr, bw]) = (when(r.year, r.age), all.map(or_nan));
+            let (women, births) = (or_nan(r.women), or_nan(r.births));
+            rows.add_rate(year, from, to, women, w, rw, ru, asfr, bw, births, derived);
         }
         for r in &population.states {
-            if !self.statuses.contains_key(&r.status) {
-                self.statuses.insert(r.status.clone(), JsValue::from_str(&r.status));
-            }
-            let row = row().year(r.year).ages(r.age).status(&self.statuses[&r.status]);
-            states.push(&row.women(r.women).births(r.births));
+            let status = self.statuses.iter().position(|x| *x == r.status).unwrap_or_else(|| {
+                rows.add_status(&r.status);
+                self.statuses.push(r.status.clone());
+                self.statuses.len() - 1
+            });
+            let (year, from, to) = when(r.year, r.age);
+            rows.add_state(year, from, to, status, or_nan(r.women), or_nan(r.births));
         }
         for r in &population.ever_married {
-            let row = row().year(r.year).ages(r.age);
-            ever_married.push(&row.exact(&r.exact.into()).share(Some(r.share.get())));
+            let (year, from, to) = when(r.year, r.age);
+            rows.add_ever_married(year, from, to, r.exact.into(), r.share.get());
         }
         for r in &population.unions {
-            unions.push(&row().age(Some(r.age)).age_at_union(r.age_at_union).women(Some(r.women)));
+            rows.add_union(r.age, or_nan(r.age_at_union), r.women);
         }
         for &(age, alive) in &population.survivors {
-            survivors.push(&row().age(Some(age)).survivors(Some(alive)));
+            rows.add_survivors(age, alive);
         }
         for r in &population.duration_rates {
-            let row = row().ages(r.age).duration_from(Some(r.duration.start()));
-            durations.push(&row.duration_to(r.duration.end()).rate(Some(r.rate.as_per_thousand())));
+            let ((_, from, to), (_, since, until)) = (when(None, r.age), when(None, r.duration));
+            rows.add_duration(from, to, since, until, r.rate.as_per_thousand());
         }
-    }
-
-    pub(crate) fn finish(self) -> Result<Object, JsValue> {
-        let data = Object::new();
-        for (name, table) in TABLES.iter().zip(&self.tables) {
-            Reflect::set(&data, &JsValue::from_str(name), table)?;
-        }
-        Ok(data)
     }
 }
 

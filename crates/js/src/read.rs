@@ -1,20 +1,20 @@
 //! `readTable` and `writeTables`.
 
-use crate::data::{self, Data};
+use crate::data::{self, Data, Rows};
 use js_sys::{Array, ArrayBuffer, Error, JSON, Object, Reflect, Uint8Array};
 use nuptia_core::data::Population;
 use nuptia_tables::{File, Options, Report};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-/// Reads one file, or joins several, into a `data` object.
+/// Reads one file, or joins several, into the `data` object of a new `Rows`.
 #[wasm_bindgen(js_name = readTable)]
-pub fn read_table(files: &JsValue, options: &JsValue) -> Result<Object, JsValue> {
-    let mut data = Data::default();
+pub fn read_table(files: &JsValue, options: &JsValue, rows: &Rows) -> Result<Object, JsValue> {
+    let mut data = Data::new(rows);
     let report = read(files, options, &mut |population, _| data.add(&population)).map_err(error)?;
     let result = match &report.error {
         Some(message) => Error::new(message).into(),
-        None => data.finish()?,
+        None => rows.data(),
     };
     Reflect::set(&result, &"notes".into(), &plain(&report.notes)?)?;
     Reflect::set(&result, &"mapping".into(), &plain(&report.mapping)?)?;

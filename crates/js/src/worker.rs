@@ -1,13 +1,13 @@
 //! What the import dialog's worker calls. None of it is part of the public API.
 
-use crate::data::Data;
+use crate::data::{Data, Rows};
 use crate::read::{self, error, plain};
 use js_sys::{Function, Object, Reflect};
 use nuptia_core::data::Population;
 use nuptia_figures::store;
 use wasm_bindgen::prelude::*;
 
-const PREVIEW_ROWS: usize = 400;
+const PREVIEW_ROWS: usize = 100;
 
 /// The reader's report and, unless it has an error, the `stored` text and a `summary`.
 #[wasm_bindgen(js_name = importFiles)]
@@ -15,6 +15,7 @@ pub fn import_files(
     files: &JsValue,
     options: &JsValue,
     progress: &Function,
+    rows: &Rows,
 ) -> Result<JsValue, JsValue> {
     let mut populations = Vec::new();
     let report = read::read(files, options, &mut |population, done| {
@@ -26,15 +27,15 @@ pub fn import_files(
     let result = plain(&report)?;
     if report.error.is_none() {
         Reflect::set(&result, &"stored".into(), &store::write(&populations).into())?;
-        Reflect::set(&result, &"summary".into(), &summary(populations)?.into())?;
+        Reflect::set(&result, &"summary".into(), &summary(populations, rows)?.into())?;
     }
     Ok(result)
 }
 
 /// The summary of stored tables.
 #[wasm_bindgen(js_name = summarizeStored)]
-pub fn summarize_stored(stored: &str) -> Result<Object, JsValue> {
-    summary(store::read(stored).map_err(error)?)
+pub fn summarize_stored(stored: &str, rows: &Rows) -> Result<Object, JsValue> {
+    summary(store::read(stored).map_err(error)?, rows)
 }
 
 /// Stored tables as CSV files.
@@ -50,13 +51,13 @@ pub fn templates() -> Result<JsValue, JsValue> {
 }
 
 /// The populations' `names`, the `sizes` of the six tables, and the `first` rows of each.
-fn summary(populations: Vec<Population>) -> Result<Object, JsValue> {
+fn summary(populations: Vec<Population>, rows: &Rows) -> Result<Object, JsValue> {
     fn cut<T>(rows: &mut Vec<T>, size: &mut usize) {
         let room = PREVIEW_ROWS.saturating_sub(*size);
         *size += rows.len();
         rows.truncate(room);
     }
-    let (mut first, mut sizes, mut names) = (Data::default(), [0; 6], Vec::new());
+    let (mut first, mut sizes, mut names) = (Data::new(rows), [0; 6], Vec::new());
     for mut population in populations {
         cut(&mut population.rates, &mut sizes[0]);
         cut(&mut population.states, &mut sizes[1]);
@@ -70,6 +71,6 @@ fn summary(populations: Vec<Population>) -> Result<Object, JsValue> {
     let summary = Object::new();
     Reflect::set(&summary, &"names".into(), &plain(&names)?)?;
     Reflect::set(&summary, &"sizes".into(), &plain(&sizes)?)?;
-    Reflect::set(&summary, &"first".into(), &first.finish()?.into())?;
+    Reflect::set(&summary, &"first".into(), &rows.data().into())?;
     Ok(summary)
 }

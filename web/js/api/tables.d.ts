@@ -83,7 +83,7 @@ export interface ReadOptions extends FileOptions {
   ageDefinition?: "completed" | "reached";
   /** Whether own-children records count a mother once, the default, or once for each infant. */
   counting?: "unique" | "multiple";
-  /** What to do with rows whose columns are over 10% apart. The default is `refuse`. */
+  /** What to do with rows whose columns are over 25% apart. The default is `refuse`. */
   contradictions?: "refuse" | "keep";
 }
 

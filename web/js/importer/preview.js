@@ -5,8 +5,6 @@ import { element, plural, table } from "./dom.js";
 /** @import { Summary } from "./worker.js" */
 /** @typedef {[heading: string, cell: (row: any) => Node | string]} Column */
 
-const SHOWN_ROWS = 100;
-
 /**
  * @param {number} from
  * @param {number | null} to
@@ -123,7 +121,7 @@ export function results(summary) {
   // Counts by status already show in the rates that come from them.
   const shown = all.filter((kind, at) => kind.key !== "states" || at === 0);
   return shown.flatMap(({ key, name, columns, size }) => {
-    const rows = summary.first[key].slice(0, SHOWN_ROWS);
+    const rows = summary.first[key];
     const cells = rows.map((row) => columns.map(([, cell]) => cell(row)));
     const part = size > rows.length ? `The first ${rows.length} of ${plural(size, "row")}. ` : "";
     const legend =

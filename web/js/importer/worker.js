@@ -1,5 +1,7 @@
 // The worker's side of the import dialog: it runs the readers away from the page's thread.
 
+import { Rows } from "../api/rows.js";
+
 /** @import { Choice, Data, ReadOptions } from "../api/tables.js" */
 
 /**
@@ -15,8 +17,8 @@
  * @property {Summary} [summary]
  *
  * @typedef {object} Api
- * @property {(files: unknown, options: ReadOptions, progress: (done: number) => void) => Report} importFiles
- * @property {(stored: string) => Summary} summarizeStored
+ * @property {(files: unknown, options: ReadOptions, progress: (done: number) => void, rows: Rows) => Report} importFiles
+ * @property {(stored: string, rows: Rows) => Summary} summarizeStored
  * @property {(stored: string) => Csv[]} exportStored
  * @property {() => Csv[]} templates
  *
@@ -52,15 +54,16 @@ async function answer(api, request, progress) {
     case "templates":
       return api.templates();
     case "summarize":
-      return api.summarizeStored(request.stored);
+      return api.summarizeStored(request.stored, new Rows());
     case "export":
       return api.exportStored(request.stored);
     case "read": {
       const files = await Promise.all(request.files.map(load));
       let told = 0;
-      return api.importFiles(files, request.options, (done) => {
+      const sometimes = (/** @type {number} */ done) => {
         if (done - told >= 0.02) progress((told = done));
-      });
+      };
+      return api.importFiles(files, request.options, sometimes, new Rows());
     }
   }
 }
