@@ -3,9 +3,11 @@
 import { button, element, fold, plural, scroller } from "./dom.js";
 import { inputs } from "./inputs.js";
 import { controls, corrected } from "./mapping.js";
-import { cells, describe, kinds, results } from "./preview.js";
+import { describe, kinds, results } from "./preview.js";
 import { Cancelled, Reader } from "./reader.js";
+import { card, newSource } from "./source.js";
 
+/** @import { Source } from "./source.js" */
 /** @import { Choice } from "../api/tables.js" */
 /** @import { Options } from "./mapping.js" */
 /** @import { Csv, Report, Summary } from "./worker.js" */
@@ -17,14 +19,6 @@ import { Cancelled, Reader } from "./reader.js";
  * @property {() => Promise<Worker>} makeWorker
  * @property {(stored: string | null) => Promise<string>} onData Loads tables, and says how that went.
  * @property {(name: string, type: string, text: string) => unknown} save
- *
- * @typedef {object} Source A file, with the user's corrections and its last guesses.
- * @property {File} file
- * @property {Options} options
- * @property {Choice[]} choices
- * @property {string[][]} preview
- * @property {boolean} wanted Whether it was ever read, asked about or corrected.
- * @property {boolean} showCells
  */
 
 const MOST_BYTES = 200e6;
@@ -212,7 +206,8 @@ class Importer {
     this.#drawNotes(notes);
     if (stored === undefined || summary === undefined) {
       this.#sayKept();
-      this.#warn(error ?? "");
+      // The names of options are for scripts: here each is a control.
+      this.#warn(error?.replace(/ \(option `[^)]*\)/g, "") ?? "");
       if (reveal)
         (this.#files.querySelector(".import-asked") ?? this.#files).scrollIntoView({
           block: "center",
@@ -377,46 +372,14 @@ class Importer {
    * @param {number} at
    */
   #card(source, at) {
-    const { file, choices, preview } = source;
-    const head = element("div", { class: "import-row" }, element("h4", {}, file.name));
-    if (choices.some((choice) => choice.option === "sheet")) {
-      const another = () => {
-        this.#sources.push(newSource(file));
-        this.#read();
-      };
-      head.append(button("Add another sheet", another, { "data-focus": `another ${at}` }));
-    }
-    head.append(
-      button("Remove", () => this.#drop(source), {
-        "aria-label": `Remove ${file.name}`,
-        "data-focus": `remove ${at}`,
-      }),
-    );
-    const fields = controls(choices, (choice, value) => {
-      source.options = corrected(source.options, choice, value);
-      source.wanted = true;
+    const again = () => {
+      this.#sources.push(newSource(source.file));
       this.#read();
+    };
+    return card(source, at, {
+      changed: () => this.#read(),
+      remove: () => this.#drop(source),
+      again,
     });
-    const card = element(
-      "div",
-      { class: "import-card", role: "group", "aria-label": file.name },
-      head,
-      fields,
-    );
-    if (preview.length > 0) {
-      const details = fold("The file's first cells", cells(file.name, preview));
-      details.open = source.showCells;
-      details.addEventListener("toggle", () => (source.showCells = details.open));
-      card.append(details);
-    }
-    return card;
   }
-}
-
-/**
- * @param {File} file
- * @returns {Source}
- */
-function newSource(file) {
-  return { file, options: {}, choices: [], preview: [], wanted: false, showCells: false };
 }
