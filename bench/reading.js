@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import Papa from "papaparse";
+import { median } from "./support.js";
 
 const API = new URL("../dist/nuptia.js", import.meta.url).href;
 const SIZE = 30e6;
@@ -70,11 +71,6 @@ function time(work) {
   const start = performance.now();
   work();
   return performance.now() - start;
-}
-
-/** @param {number[]} values */
-function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /**

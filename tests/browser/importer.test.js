@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
-import { session } from "./support.js";
+import { browse } from "./support.js";
 
-const { open } = session();
+const { open } = browse();
 
 const fixture = (name) =>
   fileURLToPath(new URL(`../../crates/tables/tests/fixtures/${name}`, import.meta.url));

@@ -1,7 +1,9 @@
 // <nuptia-figure>: one figure inside someone else's page. It touches neither that page's address nor
 // its styles.
 
-import { BLOCKED, alertBox, crashNotice, followScreen, make } from "./dom.js";
+import { element } from "./dom.js";
+import { BLOCKED, alertBox, crashNotice } from "./notices.js";
+import { followScreen } from "./screen.js";
 import { actions, localWarning } from "./saving.js";
 import { unpack, withData } from "./tables.js";
 
@@ -36,7 +38,7 @@ export function defineElement(startEngine, style, site) {
   class NuptiaFigure extends HTMLElement {
     /** The figure's values, once it is drawn. @type {Record<string, number | null> | null} */
     values = null;
-    #root = make("div");
+    #root = element("div");
     /** @type {import("./types.js").Explorer | undefined} */
     #explorer;
     #stop = new AbortController();
@@ -69,7 +71,7 @@ export function defineElement(startEngine, style, site) {
       this.#token = "";
       running.delete(this);
       // The old explorer clears its root in a moment, and must not clear the next one's.
-      const fresh = make("div");
+      const fresh = element("div");
       this.#root.replaceWith(fresh);
       this.#root = fresh;
     }
@@ -86,7 +88,7 @@ export function defineElement(startEngine, style, site) {
       try {
         await (engine ??= startEngine().then(() => wasm_bindgen.onPanic(crash)));
       } catch {
-        const link = make("a", { href: `${site}#${this.#link()}` }, "Open it on its own site.");
+        const link = element("a", { href: `${site}#${this.#link()}` }, "Open it on its own site.");
         return this.fail(alertBox(`This figure cannot be drawn here. ${BLOCKED} `, link));
       }
       if (signal.aborted || this.#explorer) return;

@@ -1,7 +1,7 @@
 // Downloads and the clipboard. A sandbox blocks the first silently and the second with an error, so
 // wherever either may have failed the content is also offered to select by hand.
 
-import { make } from "./dom.js";
+import { button, element } from "./dom.js";
 
 /**
  * @param {Node} parent
@@ -9,15 +9,25 @@ import { make } from "./dom.js";
  * @param {string | HTMLCanvasElement} content
  */
 function offer(parent, advice, content) {
+  const title = "Copy it by hand";
   const shown =
     typeof content === "string"
-      ? make("textarea", { value: content, readOnly: true, rows: 8 })
+      ? element("textarea", { readonly: "", rows: "8" }, content)
       : content;
   shown.setAttribute("aria-label", "The content to copy");
-  const close = make("button", { type: "button", onclick: () => dialog.close() }, "Close");
-  const head = make("div", { className: "dialog-head" }, make("h2", {}, "Copy it by hand"), close);
-  const dialog = make("dialog", { className: "offer" }, head, make("p", {}, advice), shown);
-  dialog.setAttribute("aria-label", "Copy it by hand");
+  const head = element(
+    "div",
+    { class: "dialog-head" },
+    element("h2", {}, title),
+    button("Close", () => dialog.close()),
+  );
+  const dialog = element(
+    "dialog",
+    { class: "offer", "aria-label": title },
+    head,
+    element("p", {}, advice),
+    shown,
+  );
   dialog.onclose = () => dialog.remove();
   parent.appendChild(dialog).showModal();
   if (shown instanceof HTMLTextAreaElement) shown.select();
@@ -36,7 +46,7 @@ export async function save(parent, name, type, content) {
     ? new Blob([content], { type })
     : await new Promise((resolve) => content.toBlob(resolve, type));
   const href = URL.createObjectURL(blob);
-  make("a", { href, download: name }).click();
+  element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
   if (window === top) return `Saved ${name}.`;
   const how = isText ? `copy this text into a file named ${name}` : "right-click this picture";

@@ -1,6 +1,8 @@
 // The whole site in a document of its own: its address, its history, and the user's tables.
 
-import { BLOCKED, alertBox, crashNotice, flash, followScreen, make } from "./dom.js";
+import { element } from "./dom.js";
+import { BLOCKED, alertBox, crashNotice, flash } from "./notices.js";
+import { followScreen } from "./screen.js";
 import { postHeight } from "./framed.js";
 import { actions, localWarning, save } from "./saving.js";
 import { NO_TABLES, keep, pack, splitData, unpack, withData } from "./tables.js";
@@ -78,7 +80,7 @@ export function startSite(extras) {
       screen = new AbortController();
       // The old explorer clears its root in a moment, and must not clear the next one's.
       explorer.destroy();
-      root.replaceWith((root = make("div", { id: root.id })));
+      root.replaceWith((root = element("div", { id: root.id })));
       requestAnimationFrame(() => root.querySelector("h1")?.focus());
     }
     engine = next;

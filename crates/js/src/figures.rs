@@ -208,3 +208,16 @@ pub fn still(index: usize, width: f64, height: f64, dark: bool) -> Option<String
     let theme = if dark { Theme::Dark } else { Theme::Light };
     Some(export::still(home.view.charts.get(index)?, (width, height), theme))
 }
+
+/// What the page computes as a slider takes each of `values`, without the drawing. Only the benchmark
+/// uses it. It returns the number of charts made.
+#[wasm_bindgen]
+pub fn slide(link: &str, name: &str, values: Vec<String>) -> usize {
+    let (mut scenario, _) = Scenario::open(link, &EXAMPLES.with(Rc::clone));
+    let Some(param) = scenario.inputs().slot(name).map(|slot| slot.param) else { return 0 };
+    let charts = values.into_iter().map(|value| {
+        scenario.set(param.name, value);
+        scenario.snapshot().view.charts.len()
+    });
+    charts.sum()
+}

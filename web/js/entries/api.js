@@ -1,9 +1,12 @@
 // nuptia.js: the API, ready once imported.
 
+import { Rows } from "../api/rows.js";
 import { toBytes } from "../base64.js";
 
-await wasm_bindgen({ module_or_path: toBytes(WASM) });
+const api = /** @type {any} */ (wasm_bindgen);
+await api({ module_or_path: toBytes(WASM) });
 
-export const { figures, compute, toSvg, readTable, writeTables } = /** @type {any} */ (
-  wasm_bindgen
-);
+export const { figures, compute, toSvg, writeTables } = api;
+
+/** @type {typeof import("../api/tables.js").readTable} */
+export const readTable = (files, options) => api.readTable(files, options, new Rows());

@@ -1,13 +1,13 @@
 // index.html: the wasm and the extras are files beside it.
 
 import { toBytes } from "../base64.js";
-import { make } from "../dom.js";
+import { element } from "../dom.js";
 import { startSite } from "../site.js";
 
-/** @param {HTMLElement} element A script or a stylesheet. */
-function load(element) {
+/** @param {HTMLElement} tag A script or a stylesheet. */
+function load(tag) {
   return new Promise((onload, onerror) =>
-    document.head.append(Object.assign(element, { onload, onerror })),
+    document.head.append(Object.assign(tag, { onload, onerror })),
   );
 }
 
@@ -21,7 +21,7 @@ async function get(name) {
 /** @param {string} name One of the page's modules. */
 async function start(name) {
   const fetching = get(`${name}.wasm`).catch(() => null);
-  await load(make("script", { src: `${name}.js` }));
+  await load(element("script", { src: `${name}.js` }));
   const [engine, response] = [nuptiaEngines[`${name}.wasm`], await fetching];
   if (response) {
     // Browsers compile while downloading only if the type is right, and many hosts get it wrong.
@@ -32,7 +32,7 @@ async function start(name) {
   // From disk and in a sandbox nothing can be fetched, but a classic script still loads.
   part = PARTS[2];
   await Promise.all(
-    [`${part.name}.js`, `inline.js?${VERSION}`].map((src) => load(make("script", { src }))),
+    [`${part.name}.js`, `inline.js?${VERSION}`].map((src) => load(element("script", { src }))),
   );
   const whole = nuptiaEngines[`${part.name}.wasm`];
   await whole({ module_or_path: toBytes(nuptiaWasm ?? "") });
@@ -59,8 +59,8 @@ startSite({
   async importer() {
     if ("nuptiaImporter" in globalThis) return;
     await Promise.all([
-      load(make("link", { rel: "stylesheet", href: `importer.css?${VERSION}` })),
-      load(make("script", { src: `importer.js?${VERSION}` })),
+      load(element("link", { rel: "stylesheet", href: `importer.css?${VERSION}` })),
+      load(element("script", { src: `importer.js?${VERSION}` })),
     ]);
   },
   worker: async () => new Worker(`reader.js?${VERSION}`),

@@ -1,0 +1,25 @@
+// What a reader is told when the wasm cannot tell them.
+
+import { element } from "./dom.js";
+
+/** @param {(Node | string)[]} children */
+export const alertBox = (...children) => element("p", { role: "alert" }, ...children);
+
+/** @param {string} text Shown at the top of the page until the next click. */
+export function flash(text) {
+  const notice = alertBox(text);
+  document.body.prepend(notice);
+  addEventListener("pointerdown", () => notice.remove(), { once: true });
+}
+
+/** @param {string} address The link to the state at fault. */
+export function crashNotice(address) {
+  const link = element("a", { href: address, target: "_blank", rel: "noopener" }, address);
+  return alertBox(
+    "Nuptia has hit a fault of its own and stopped. Reload to go on. This link holds the state it was in, to reopen or to report: ",
+    link,
+  );
+}
+
+export const BLOCKED =
+  "It needs WebAssembly, which this browser or the page's security policy has blocked, or which failed to load.";
