@@ -59,7 +59,10 @@ async function startFirefox(t) {
 /** Runs in the page: moves a slider, and exports the result. */
 async function useFigure() {
   const until = async (find) => {
-    while (!find()) await new Promise((done) => setTimeout(done, 50));
+    for (let tries = 0; !find(); tries++) {
+      if (tries === 1200) throw new Error(`Waited in vain for ${find}: ${document.body.innerText}`);
+      await new Promise((done) => setTimeout(done, 50));
+    }
     return find();
   };
   const button = (name) =>
@@ -90,11 +93,12 @@ test("the site, the single file and an export work in Firefox", { timeout: 180_0
   for (const address of [server.url, pathToFileURL(`${DIST}nuptia.html`)]) {
     const { context } = await send("browsingContext.create", { type: "tab" });
     await send("browsingContext.navigate", { context, url: `${address}#home`, wait: "complete" });
-    const { result } = await send("script.evaluate", {
+    const { result, exceptionDetails } = await send("script.evaluate", {
       expression: `(${useFigure})()`,
       target: { context },
       awaitPromise: true,
     });
+    assert.equal(exceptionDetails?.text, undefined);
     const expected = {
       tfr: compute("home", { age: 31 }).values.tfr,
       painted: true,

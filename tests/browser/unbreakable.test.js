@@ -105,6 +105,23 @@ test("the first load of any figure is at most 220 KB gzipped, with no reader in 
   }
 });
 
+test("on a slow computer too, values appear only with their charts and sliders", async () => {
+  const page = await world.blank();
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send("Emulation.setCPUThrottlingRate", { rate: 6 });
+  await page.addInitScript(() => {
+    new MutationObserver(() => {
+      if (!document.querySelector("output[data-value]")) return;
+      window.first ??= [
+        document.querySelector("[name=age]").value,
+        document.querySelector("canvas").hasAttribute("width"),
+      ];
+    }).observe(document, { subtree: true, childList: true });
+  });
+  await page.goto(`${world.site}#home?age=21`);
+  assert.deepEqual(await (await page.waitForFunction("window.first")).jsonValue(), ["21", true]);
+});
+
 test("the live charts take the place of the still ones", async () => {
   for (const viewport of [
     { width: 1366, height: 768 },

@@ -70,10 +70,6 @@ export function defineElement(startEngine, style, site) {
       this.#explorer = undefined;
       this.#token = "";
       running.delete(this);
-      // The old explorer clears its root in a moment, and must not clear the next one's.
-      const fresh = element("div");
-      this.#root.replaceWith(fresh);
-      this.#root = fresh;
     }
 
     /** @param {HTMLElement} notice */

@@ -21,6 +21,7 @@ function offer(parent, advice, content) {
     element("h2", {}, title),
     button("Close", () => dialog.close()),
   );
+  /** @type {HTMLDialogElement} */
   const dialog = element(
     "dialog",
     { class: "offer", "aria-label": title },

@@ -78,8 +78,8 @@ export function startSite(extras) {
     if (engine) {
       screen.abort();
       screen = new AbortController();
-      // The old explorer clears its root in a moment, and must not clear the next one's.
       explorer.destroy();
+      // yew leaves marks on its root, which another module would take for its own.
       root.replaceWith((root = element("div", { id: root.id })));
       requestAnimationFrame(() => root.querySelector("h1")?.focus());
     }

@@ -23,10 +23,9 @@ fn every_preset_and_exercise_is_a_good_link_with_computed_numbers() {
             let [ask, why] = exercise.texts(figure);
             println!("{ask}\n    {why}");
             assert!(!(ask + &why).contains('{') && why.contains(char::is_numeric), "{why}");
-            assert!(
-                !exercise.templates()[1].contains(|c: char| c.is_ascii_digit()),
-                "a typed number: {why}"
-            );
+            // Between braces is a value's name, which may hold a digit.
+            let words: String = exercise.templates()[1].split(['{', '}']).step_by(2).collect();
+            assert!(!words.contains(|c: char| c.is_ascii_digit()), "a typed number: {why}");
         }
     }
 }

@@ -20,7 +20,7 @@ async function get(name) {
 
 /** @param {string} name One of the page's modules. */
 async function start(name) {
-  const fetching = get(`${name}.wasm`).catch(() => null);
+  const fetching = window.origin === "null" ? null : get(`${name}.wasm`).catch(() => null);
   await load(element("script", { src: `${name}.js` }));
   const [engine, response] = [nuptiaEngines[`${name}.wasm`], await fetching];
   if (response) {
