@@ -4,7 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { launchChromium } from "../scripts/browser.js";
 import { serve } from "../scripts/server.js";
-import { median, moves } from "./support.js";
+import { median, moves, quiet } from "./support.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -12,12 +12,12 @@ const ROUNDS = 5;
 const PEERS = ["floor", "plot", "plotly"];
 
 /** Each peer's page has the site's own layout, with its styles inside it to spare it a request. */
-function peerPages() {
+export function peerPages() {
   const style = readFileSync(
     `dist/${readdirSync("dist").find((name) => /^app.*css$/.test(name))}`,
     "utf8",
   );
-  const value = '<div class="value"><span class="name">Value</span><output></output></div>';
+  const value = '<div class="value"><span class="name">Value</span><span class="reading"><output></output></span></div>';
   /** @type {Record<string, string>} */
   const pages = {};
   for (const peer of PEERS) {
@@ -27,8 +27,8 @@ function peerPages() {
       `<!doctype html><meta charset="utf-8"><style>${style}</style><script defer src="${peer}.js"></script>
       <div class="app"><main class="main"><div class="figure"><div class="heading"><h1 class="title">${peer}</h1></div>
       <div class="values lead">${value.repeat(3)}</div><div class="stage"><div class="charts">${'<div class="chart"></div>'.repeat(2)}</div>
-      <div class="controls"><input type="range" name="age" min="19" max="40" step="0.1" value="27.3">
-      <input type="range" name="pem" min="0.3" max="1" step="0.001" value="0.927"></div><p class="sentence"></p></div></div></main></div>`;
+      <div class="controls"><div><input type="range" name="age" min="19" max="40" step="0.1" value="27.3">
+      <input type="range" name="pem" min="0.3" max="1" step="0.001" value="0.927"></div></div><p class="sentence"><span></span></p></div></div></main></div>`;
   }
   return pages;
 }
@@ -100,6 +100,7 @@ export async function race(parts) {
         return result;
       };
     });
+    if (throttled) await quiet();
     await page.goto(server.url + address, { waitUntil: "commit" });
     await page.waitForTimeout(throttled ? 700 : 0);
     await page.waitForFunction("live");
@@ -141,6 +142,7 @@ export async function race(parts) {
       entrants,
       ({ link, name, values }) =>
         visit(link, async (page, metrics) => {
+          await quiet();
           await slide(page, name, values, 30);
           const before = await metrics();
           await slide(page, name, values, 60);

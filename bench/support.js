@@ -1,3 +1,19 @@
+import { cpus } from "node:os";
+import { setTimeout } from "node:timers/promises";
+
+/**
+ * Waits, for ten seconds at most, until the processors are nearly idle. A browser stays busy for a
+ * while after it opens a window, which would be charged to whatever is measured next.
+ */
+export async function quiet() {
+  const busy = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+  for (let tries = 0; tries < 50; tries++) {
+    const before = busy();
+    await setTimeout(200);
+    if (busy() - before <= 30) return;
+  }
+}
+
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

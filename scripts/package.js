@@ -108,7 +108,7 @@ write(
   "index.html",
   html({
     ...stillParts(instantiate(api), asFile),
-    assets: `<link rel="stylesheet" href="${styleName}"><script defer src="${appName}"></script><link rel="icon" href="${asFile("icon.svg", icon)}">`,
+    assets: `<script src="${appName}"></script><link rel="stylesheet" href="${styleName}"><link rel="icon" href="${asFile("icon.svg", icon)}">`,
   }),
 );
 write(

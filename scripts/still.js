@@ -34,12 +34,12 @@ export function stillParts(api, place) {
         return `<source media="${screen} and (prefers-color-scheme: ${scheme})" srcset="${address}">`;
       }),
     );
-    return `<picture class="chart">${sources.slice(0, -1).join("")}<img src="${address}" alt="${description}"></picture>`;
+    return `<picture class="chart">${sources.slice(0, -1).join("")}<img loading="lazy" src="${address}" alt="${description}"></picture>`;
   });
   const tiles = home.values.map(({ name, label, unit }) => {
     const value = values[name] ?? 0;
     const shown = unit === "proportion" ? `${(100 * value).toFixed(1)}%` : value.toFixed(2);
-    return `<div class="value"><span class="name">${escape(label)}</span><span class="number">${shown}</span></div>`;
+    return `<div class="value"><span class="name">${escape(label)}</span><span class="reading"><span class="number">${shown}</span></span></div>`;
   });
   return {
     title: escape(home.title),

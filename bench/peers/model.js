@@ -68,7 +68,7 @@ export async function run(draw) {
       output.dataset.value = `${value}`;
       output.textContent = value.toFixed(3);
     });
-    /** @type {HTMLElement} */ (document.querySelector(".sentence")).textContent =
+    /** @type {HTMLElement} */ (document.querySelector(".sentence span")).textContent =
       `Women marry at ${now.age} on average, so ${(100 * now.w).toFixed(1)}% are married in their late twenties. If births hold steady, ${(100 - 100 * now.bw).toFixed(1)}% of them are outside marriage. If only the married have children, there are ${now.tfr.toFixed(2)} per woman.`;
   }
   addEventListener("input", () => {

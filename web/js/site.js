@@ -10,14 +10,21 @@ import { NO_TABLES, keep, pack, splitData, unpack, withData } from "./tables.js"
 /** The element in which a saved file holds its state. */
 const SAVED = /(<script type="application\/json" id="nuptia-saved">)[^<]*/;
 
+/**
+ * The still is of the home figure, and would mislead on the way to any other.
+ * @param {string} link
+ */
+export function hideStill(link) {
+  document.documentElement.classList.toggle("waiting", !/^(home)?$/.test(link));
+}
+
 /** @param {import("./types.js").Extras} extras */
 export function startSite(extras) {
   let root = /** @type {HTMLElement} */ (document.getElementById("nuptia"));
   /** @type {{ link: string, token: string, packed: string } | null} */
   const saved = JSON.parse(document.getElementById("nuptia-saved")?.textContent || "null");
   const opening = location.hash.slice(1) || saved?.link || "";
-  // The still is of the home figure, and would mislead on the way to any other.
-  root.classList.toggle("waiting", !/^(home)?$/.test(opening));
+  hideStill(opening);
 
   /** @type {import("./types.js").Engine | undefined} */
   let engine;
@@ -58,7 +65,7 @@ export function startSite(extras) {
       }
     }
     const needed = await loading;
-    root.classList.remove("waiting");
+    hideStill("");
     if (turn !== latest) return;
     if (!needed) {
       if (engine)

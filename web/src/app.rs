@@ -72,6 +72,7 @@ pub struct App {
     settled: Option<Rc<Snapshot>>,
     ui: Ui,
     cause: Cause,
+    /// Whether a slider or a handle is on the move.
     moving: bool,
     frame: Option<AnimationFrame>,
     pause: Option<Timeout>,
@@ -110,10 +111,7 @@ impl Component for App {
                     self.open(ctx, link, Some(tables), None);
                 }
             }
-            Msg::Repaint(dark) => {
-                self.ui.theme = if dark { Theme::Dark } else { Theme::Light };
-                self.ui.repaints += 1;
-            }
+            Msg::Repaint(dark) => self.ui.theme = if dark { Theme::Dark } else { Theme::Light },
             Msg::Frame => {
                 self.evaluate();
                 self.ui.frames += 1;
@@ -264,7 +262,10 @@ impl App {
         self.frame = None;
         if let Some(scenario) = &self.scenario {
             LAST_LINK.set(scenario.link());
-            self.now = Some(Rc::new(scenario.snapshot()));
+            let now = self.now.insert(Rc::new(scenario.snapshot()));
+            if !self.moving || now.view.sentence.len() > self.ui.longest_sentence.len() {
+                self.ui.longest_sentence = now.view.sentence.clone().into();
+            }
         }
     }
 
@@ -303,6 +304,7 @@ impl App {
         } else {
             Cause::Changed
         };
+        self.ui.longest_sentence = now.view.sentence.clone().into();
         self.settled = Some(now.clone());
     }
 }

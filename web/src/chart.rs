@@ -17,13 +17,14 @@ pub struct Props {
     pub theme: Theme,
     /// How much larger than usual the type is.
     pub zoom: f64,
-    pub repaints: u32,
+    /// Changes with everything but a drag.
+    pub stamp: u32,
     pub send: Callback<AppMsg>,
 }
 
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.snapshot, &other.snapshot) && self.repaints == other.repaints
+        Rc::ptr_eq(&self.snapshot, &other.snapshot) && self.stamp == other.stamp
     }
 }
 
@@ -43,6 +44,8 @@ pub struct ChartView {
     tip_box: NodeRef,
     painter: Option<Painter>,
     size: Point,
+    /// The stamp and the size for which the handle was last placed.
+    placed: Option<(u32, Point)>,
     tip: Option<usize>,
     /// Where a press began, and whether it has become a drag.
     press: Option<(Point, bool)>,
@@ -80,6 +83,7 @@ impl Component for ChartView {
             tip_box,
             painter: None,
             size: (0.0, 0.0),
+            placed: None,
             tip: None,
             press: None,
             observer: None,
@@ -200,7 +204,10 @@ impl ChartView {
                 .ok()
                 .map(|()| element)
         };
-        chart.handle_at().and_then(|at| place(&self.handle, at));
+        // The handle is invisible and costly to move, so it catches up when a drag pauses.
+        if self.placed.replace((props.stamp, self.size)) != Some((props.stamp, self.size)) {
+            chart.handle_at().and_then(|at| place(&self.handle, at));
+        }
         let (at, _) = chart.tips().nth(self.tip?)?;
         // The text slides along the mark in step with its place across the chart, so it stays inside.
         let across = (100.0 * plot.to_pixels(at).0 * zoom / self.size.0) as i32;

@@ -152,9 +152,11 @@ impl Component for Slider {
         el("div.slider")
             .child(with_terms(el("span.name"), param.label, &props.send))
             .child(
-                el("span.entry").child(entry).child(el("span").text(number.unit.suffix().trim())),
+                el("div.entry")
+                    .child(el("div").child(entry))
+                    .child(el("span").text(number.unit.suffix().trim())),
             )
-            .child(range)
+            .child(el("div").child(range))
             .child(el("p.help").text(locked.unwrap_or(param.help)))
             .child_if(self.refused, refusal)
             .into()

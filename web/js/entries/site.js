@@ -2,7 +2,7 @@
 
 import { toBytes } from "../base64.js";
 import { element } from "../dom.js";
-import { startSite } from "../site.js";
+import { hideStill, startSite } from "../site.js";
 
 /** @param {HTMLElement} tag A script or a stylesheet. */
 function load(tag) {
@@ -44,18 +44,24 @@ let part;
 /** @type {Promise<import("../types.js").Engine>} */
 let running;
 
-startSite({
-  // A first load takes the smallest module that will do. Whoever moves beyond it gets the whole.
-  engine(link) {
-    const figure = link.split("?")[0] || "home";
-    if (part !== PARTS[2] && !part?.figures.includes(figure)) {
-      const before = { part, running };
-      part = (!part && PARTS.find(({ figures }) => figures.includes(figure))) || PARTS[2];
-      running = start(part.name);
-      running.catch(() => ({ part, running } = before));
-    }
-    return running;
-  },
+/**
+ * A first load takes the smallest module that will do. Whoever moves beyond it gets the whole.
+ * @param {string} link
+ */
+function engine(link) {
+  const figure = link.split("?")[0] || "home";
+  if (part !== PARTS[2] && !part?.figures.includes(figure)) {
+    const before = { part, running };
+    part = (!part && PARTS.find(({ figures }) => figures.includes(figure))) || PARTS[2];
+    running = start(part.name);
+    running.catch(() => ({ part, running } = before));
+  }
+  return running;
+}
+
+/** @type {import("../types.js").Extras} */
+const extras = {
+  engine,
   async importer() {
     if ("nuptiaImporter" in globalThis) return;
     await Promise.all([
@@ -65,4 +71,9 @@ startSite({
   },
   worker: async () => new Worker(`reader.js?${VERSION}`),
   page: async () => (await get(`nuptia.html?${VERSION}`)).text(),
-});
+};
+
+// This script comes first in the document, so the download overlaps the drawing of the still.
+engine(location.hash.slice(1));
+hideStill(location.hash.slice(1));
+addEventListener("DOMContentLoaded", () => startSite(extras));

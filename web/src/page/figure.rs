@@ -23,7 +23,7 @@ pub fn view(page: &Rc<Page>) -> Html {
     let zoom = if page.scenario.display.present && !page.alone { 1.35 } else { 1.0 };
     let charts = (0..now.view.charts.len()).map(|index| {
         html! {
-            <ChartView key={index} snapshot={now.clone()} {index} theme={ui.theme} {zoom} repaints={ui.repaints} send={page.send.clone()} />
+            <ChartView key={index} snapshot={now.clone()} {index} theme={ui.theme} {zoom} stamp={ui.stamp} send={page.send.clone()} />
         }
     });
     let heading = el("div.heading")
@@ -34,6 +34,9 @@ pub fn view(page: &Rc<Page>) -> Html {
         .child_if(!now.inputs.notices.is_empty(), || {
             el("p.notice").attr("role", "status").text(&now.inputs.notices.join(" "))
         });
+    let sentence = el("p.sentence")
+        .attr("data-longest", ui.longest_sentence.clone())
+        .child(el("span").text(&now.view.sentence));
     el("div.figure")
         .child(heading)
         .child(page.still(|page| el("p.intro").text(page.now.figure.intro).into()))
@@ -44,7 +47,7 @@ pub fn view(page: &Rc<Page>) -> Html {
             el("div.stage")
                 .child(el("div.charts").children(charts))
                 .child(controls::view(page))
-                .child(el("p.sentence").text(&now.view.sentence)),
+                .child(sentence),
         )
         .child(values("div.values rest", false))
         .child(page.still(tools))
@@ -73,10 +76,10 @@ fn value(page: &Page, output: &'static Output) -> Element {
         Err(why) => shown.text("").child(el("small").text(why)),
     };
     let change = page.now.change(output).unwrap_or_default();
+    let change = el("span.change").attr("title", "Change from the baseline").text(&change);
     el("div.value")
         .child(with_terms(el("span.name"), output.label, &page.send))
-        .child(shown)
-        .child(el("span.change").attr("title", "Change from the baseline").text(&change))
+        .child(el("span.reading").child(shown).child(change))
 }
 
 fn tools(page: &Page) -> Html {

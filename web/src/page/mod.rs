@@ -36,9 +36,10 @@ pub struct Ui {
     /// Changes with every frame of a drag.
     pub frames: u32,
     pub theme: Theme,
-    pub repaints: u32,
     pub problems: Vec<String>,
     pub announcement: String,
+    /// The longest sentence of this drag, which the page keeps room for.
+    pub longest_sentence: AttrValue,
     pub dialog: Option<Dialog>,
     /// What came of the last action in a dialog.
     pub status: String,
@@ -53,12 +54,11 @@ pub struct Ui {
 
 impl Ui {
     pub fn for_next_link(&self, new_figure: bool) -> Self {
-        let Self { stamp, frames, theme, repaints, unfolded, exercise, .. } = *self;
+        let Self { stamp, frames, theme, unfolded, exercise, .. } = *self;
         Self {
             stamp,
             frames,
             theme,
-            repaints,
             unfolded,
             exercise: exercise.filter(|_| !new_figure),
             ..Self::default()
