@@ -5,6 +5,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
 import { shrink } from "./shrink.js";
+import { split } from "./split.js";
 import { stillParts } from "./still.js";
 
 const dist = process.env.TRUNK_STAGING_DIR;
@@ -25,17 +26,12 @@ const module = (crate) => ({
   glue: take(`${crate}.js`).toString(),
   wasm: take(`${crate}_bg.wasm`),
 });
-const [first, second, whole] = await Promise.all(
-  ["first", "second", "whole"].map((name) => shrink(module(name))),
-);
+const whole = shrink(module("nuptia-web"));
 const api = module("nuptia-js");
 
-/** @param {{ glue: string, wasm: Buffer }} module Its exports, running here in Node. */
-function instantiate({ glue, wasm }) {
-  const exports = new Function(`${glue}; return wasm_bindgen;`)();
-  exports.initSync({ module: wasm });
-  return exports;
-}
+/** The API's exports, running here in Node. */
+const running = new Function(`${api.glue}; return wasm_bindgen;`)();
+running.initSync({ module: api.wasm });
 
 /** @param {string} entry */
 const stylesheet = (entry) =>
@@ -73,17 +69,25 @@ const digest = (...parts) =>
 const inline = whole.wasm.toString("base64");
 const reader = script("reader", api.glue, { WASM: api.wasm.toString("base64") });
 const importer = script("importer", "", {});
-const parts = [first, second, whole].map((part) => {
-  const name = `page-${digest(part.wasm)}`;
-  write(`${name}.wasm`, part.wasm);
-  write(`${name}.js`, script("engine", part.glue, { WASM: `${name}.wasm` }));
-  return { name, figures: instantiate(part).figureIds().split(" ") };
+/** @type {(name: string, ending: string, content: string | Uint8Array) => string} */
+const writeHashed = (name, ending, content) => {
+  const file = `${name}-${digest(content)}.${ending}`;
+  write(file, content);
+  return file;
+};
+/** @type {import("../web/js/api/figures.js").Figure[]} */
+const [, ...others] = running.figures();
+const ids = others.map(({ id }) => id);
+const { wasm, patches } = split(whole, ids);
+const wasmName = writeHashed("page", "wasm", wasm);
+const app = script("site", `const newEngine = () => { ${whole.glue}; return wasm_bindgen; };`, {
+  WASM: wasmName,
+  PATCHES: Object.fromEntries(
+    Object.entries(patches).map(([id, patch]) => [id, writeHashed(`page-${id}`, "bin", patch)]),
+  ),
+  VERSION: digest(inline, reader, importer, importerStyle, style),
 });
-const version = digest(inline, reader, importer, importerStyle, style);
-const app = script("site", "", { PARTS: parts, VERSION: version });
-const [appName, styleName] = [`app-${digest(app)}.js`, `app-${digest(style)}.css`];
-write(appName, app);
-write(styleName, style);
+const [appName, styleName] = [writeHashed("app", "js", app), writeHashed("app", "css", style)];
 write("inline.js", `globalThis.nuptiaWasm = "${inline}";\n`);
 write("reader.js", reader);
 write("importer.js", importer);
@@ -107,14 +111,15 @@ const icon = readFileSync("web/icon.svg", "utf8");
 write(
   "index.html",
   html({
-    ...stillParts(instantiate(api), asFile),
-    assets: `<script src="${appName}"></script><link rel="stylesheet" href="${styleName}"><link rel="icon" href="${asFile("icon.svg", icon)}">`,
+    ...stillParts(running, asFile),
+    // A preload after the script would be missed by its fetch, and downloaded twice.
+    assets: `<link rel="preload" as="fetch" href="${wasmName}"><script src="${appName}"></script><link rel="stylesheet" href="${styleName}"><link rel="icon" href="${asFile("icon.svg", icon)}">`,
   }),
 );
 write(
   "nuptia.html",
   html({
-    ...stillParts(instantiate(api), asData),
+    ...stillParts(running, asData),
     assets: `<style>${style}${importerStyle}</style><link rel="icon" href="${asData("", icon)}">`,
     payload: `<script type="application/json" id="nuptia-saved">null</script><script type="text/plain" id="nuptia-reader">${reader}</script><script>${importer}</script><script>${script("single", whole.glue, { WASM: inline })}</script>`,
   }),

@@ -22,7 +22,7 @@ export interface Explorer {
   destroy(): void;
 }
 
-/** The exports of one of the page's modules. */
+/** The exports of the page's module. */
 export interface Engine {
   Explorer: new (root: Element, host: Host, inline: boolean) => Explorer;
   onPanic(report: (link: string) => void): void;
@@ -46,10 +46,10 @@ declare global {
   const WASM: string;
   const STYLE: string;
   const VERSION: string;
-  /** The first part, the second and the whole. */
-  const PARTS: { name: string; figures: string[] }[];
-  /** Each loaded `page-*.js`, by the name of its wasm. */
-  var nuptiaEngines: Record<string, typeof wasm_bindgen>;
+  /** The files that hold the code of each figure but home, and of `all`. */
+  const PATCHES: Record<string, string>;
+  /** A new copy of wasm-bindgen's glue, since each can start only one module. */
+  const newEngine: () => typeof wasm_bindgen;
   var nuptiaImporter: typeof import("./importer/index.js");
   var nuptiaWasm: string | undefined;
 }

@@ -74,6 +74,8 @@ pub struct App {
     cause: Cause,
     /// Whether a slider or a handle is on the move.
     moving: bool,
+    /// Whether the next frame changes more of the page than a drag does.
+    reshaped: bool,
     frame: Option<AnimationFrame>,
     pause: Option<Timeout>,
     next_year: Option<Timeout>,
@@ -94,6 +96,7 @@ impl Component for App {
             ui: Ui::default(),
             cause: Cause::Opened,
             moving: false,
+            reshaped: false,
             frame: None,
             pause: None,
             next_year: None,
@@ -115,7 +118,7 @@ impl Component for App {
             Msg::Frame => {
                 self.evaluate();
                 self.ui.frames += 1;
-                if self.moving {
+                if !std::mem::take(&mut self.reshaped) {
                     return true;
                 }
             }
@@ -197,7 +200,7 @@ impl App {
             Some(Err(why)) => problems.push(why),
             None => {}
         }
-        let (scenario, faults) = Scenario::open_among(crate::FIGURES.get(), link, &self.library);
+        let (scenario, faults) = Scenario::open(link, &self.library);
         if !faults.is_empty() {
             problems.push("Part of this link was ignored:".into());
         }
@@ -218,6 +221,9 @@ impl App {
         let chart = |index: usize| now.view.charts.get(index);
         self.moving = matches!(msg, Msg::Slide(..) | Msg::Drag(..));
         let playing = self.ui.playing.take();
+        // A key held on a menu of years changes it as fast as a slider.
+        let is_year = |name| scenario.inputs().slot(name).is_some_and(|slot| slot.param.is_years());
+        self.reshaped |= !(self.moving || matches!(msg, Msg::Choose(name, _) if is_year(name)));
         match msg {
             Msg::Slide(name, value) => scenario.set(name, value.to_string()),
             Msg::Drag(index, to) => _ = chart(index).map(|chart| scenario.drag(chart, to)),
@@ -305,6 +311,7 @@ impl App {
             Cause::Changed
         };
         self.ui.longest_sentence = now.view.sentence.clone().into();
+        self.ui.rests += 1;
         self.settled = Some(now.clone());
     }
 }

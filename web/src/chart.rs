@@ -44,8 +44,6 @@ pub struct ChartView {
     tip_box: NodeRef,
     painter: Option<Painter>,
     size: Point,
-    /// The stamp and the size for which the handle was last placed.
-    placed: Option<(u32, Point)>,
     tip: Option<usize>,
     /// Where a press began, and whether it has become a drag.
     press: Option<(Point, bool)>,
@@ -83,7 +81,6 @@ impl Component for ChartView {
             tip_box,
             painter: None,
             size: (0.0, 0.0),
-            placed: None,
             tip: None,
             press: None,
             observer: None,
@@ -110,6 +107,15 @@ impl Component for ChartView {
             }
         }
         (self.tip, self.size) != before
+    }
+
+    /// In a drag only the canvas changes. The description and the unseen handle catch up when it pauses.
+    fn changed(&mut self, ctx: &Context<Self>, old: &Props) -> bool {
+        let whole = ctx.props().stamp != old.stamp || self.tip.is_some();
+        if !whole {
+            self.paint(ctx.props());
+        }
+        whole
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
@@ -167,7 +173,8 @@ impl Component for ChartView {
                 self.observer = Some((observer, resized));
             }
         }
-        self.draw(ctx.props());
+        self.paint(ctx.props());
+        self.place(ctx.props());
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
@@ -187,13 +194,18 @@ impl ChartView {
     }
 
     /// A frame in a hidden tab or slide has no size. It is drawn when the observer reports one.
-    fn draw(&mut self, props: &Props) -> Option<()> {
+    fn paint(&mut self, props: &Props) -> Option<()> {
         let (chart, zoom) = (props.chart(), props.zoom);
         let painter = self.painter.as_mut().filter(|_| self.size.0 > 40.0 && self.size.1 > 40.0)?;
         let scale = gloo::utils::window().device_pixel_ratio() * zoom;
         painter.draw(chart, (self.size.0 / zoom, self.size.1 / zoom), scale, props.theme);
+        Some(())
+    }
 
-        let plot = painter.layout.as_ref()?.plot;
+    /// Puts the handle and the tip over their marks.
+    fn place(&self, props: &Props) -> Option<()> {
+        let (chart, zoom) = (props.chart(), props.zoom);
+        let plot = self.painter.as_ref()?.layout.as_ref()?.plot;
         let place = |node: &NodeRef, at: Point| {
             let (x, y) = plot.to_pixels(at);
             let [x, y] = [x, y].map(|length| ((length * zoom) as i32).to_string());
@@ -204,10 +216,7 @@ impl ChartView {
                 .ok()
                 .map(|()| element)
         };
-        // The handle is invisible and costly to move, so it catches up when a drag pauses.
-        if self.placed.replace((props.stamp, self.size)) != Some((props.stamp, self.size)) {
-            chart.handle_at().and_then(|at| place(&self.handle, at));
-        }
+        chart.handle_at().and_then(|at| place(&self.handle, at));
         let (at, _) = chart.tips().nth(self.tip?)?;
         // The text slides along the mark in step with its place across the chart, so it stays inside.
         let across = (100.0 * plot.to_pixels(at).0 * zoom / self.size.0) as i32;

@@ -12,7 +12,6 @@ mod slider;
 
 use app::{App, Msg, Props};
 use host::Host;
-use nuptia_figures::Figure;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
@@ -21,18 +20,6 @@ thread_local! {
     /// The state being worked on, for the message shown after a panic.
     static LAST_LINK: Cell<String> = const { Cell::new(String::new()) };
     static REPORT: Cell<Option<js_sys::Function>> = const { Cell::new(None) };
-    static FIGURES: Cell<&'static [&'static Figure]> = const { Cell::new(&[]) };
-}
-
-/// Names the figures that this module holds. Each program in `bin` calls it as it starts.
-pub fn hold(figures: &'static [&'static Figure]) {
-    FIGURES.set(figures);
-}
-
-/// Their ids, between spaces.
-#[wasm_bindgen(js_name = figureIds)]
-pub fn figure_ids() -> String {
-    FIGURES.get().iter().map(|figure| figure.id).collect::<Vec<_>>().join(" ")
 }
 
 /// Calls `report` with the link to the state at fault, if the module ever panics.

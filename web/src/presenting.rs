@@ -4,7 +4,7 @@ use crate::app::{Msg, Props};
 use crate::page::Ui;
 use gloo::events::{EventListener, EventListenerOptions};
 use nuptia_figures::teaching::TOUR;
-use nuptia_figures::{CATALOGUE, Kind, Role, Scenario};
+use nuptia_figures::{FIGURES, Kind, Role, Scenario};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::{Callback, KeyboardEvent};
@@ -82,8 +82,8 @@ pub fn respond(key: &str, scenario: &Scenario, ui: &Ui, props: &Props) -> Vec<Ms
                     TOUR[at].link(at + 1) + "&"
                 }
                 None => {
-                    let at = CATALOGUE.iter().position(|figure| figure.id == scenario.figure.id);
-                    [CATALOGUE[step(at.unwrap_or(0), CATALOGUE.len())].id, "?"].concat()
+                    let at = FIGURES.iter().position(|figure| figure.id == scenario.figure.id);
+                    [FIGURES[step(at.unwrap_or(0), FIGURES.len())].id, "?"].concat()
                 }
             };
             props.host.navigate(&(link + "present=1"));

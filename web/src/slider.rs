@@ -2,7 +2,7 @@
 
 use crate::app::Msg as AppMsg;
 use crate::page::dom::{el, on};
-use crate::page::with_terms;
+use crate::page::name;
 use nuptia_figures::{Hint, Kind, Number, Param};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -119,7 +119,12 @@ impl Component for Slider {
         let (param, locked) = (props.param, props.hint.locked);
         let Kind::Number(number) = &param.kind else { return Html::default() };
         let (low, high) = self.held.unwrap_or(props.span(number));
+        let shown = match props.exact {
+            true => number.unit.typed(props.value),
+            false => number.digits(props.value),
+        };
         let entry = el("input")
+            .value(self.draft.as_ref().unwrap_or(&shown))
             .attr("type", "text")
             .attr("inputmode", if number.range.0 < 0.0 { "text" } else { "decimal" })
             .attr("autocomplete", "off")
@@ -150,7 +155,7 @@ impl Component for Slider {
             el("p.refusal").attr("role", "alert").text(&ends.concat())
         };
         el("div.slider")
-            .child(with_terms(el("span.name"), param.label, &props.send))
+            .child(name(param.label, &props.send))
             .child(
                 el("div.entry")
                     .child(el("div").child(entry))
@@ -162,24 +167,15 @@ impl Component for Slider {
             .into()
     }
 
-    /// Values are set here, after `min`, `max` and `step`, which the browser would otherwise apply to them.
+    /// The value is set here, after `min`, `max` and `step`, which the browser would otherwise apply to it.
     fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
         let props = ctx.props();
-        let Kind::Number(number) = &props.param.kind else { return };
         if let Some(range) = self
             .range
             .cast::<HtmlInputElement>()
             .filter(|range| range.value_as_number() != props.value)
         {
             range.set_value(&props.value.to_string());
-        }
-        if let Some(entry) = self.entry.cast::<HtmlInputElement>().filter(|_| self.draft.is_none())
-        {
-            entry.set_value(&if props.exact {
-                number.unit.typed(props.value)
-            } else {
-                number.digits(props.value)
-            });
         }
     }
 }

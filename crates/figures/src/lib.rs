@@ -27,7 +27,7 @@ pub mod teaching;
 
 pub use chart::{Chart, Point};
 pub use figure::{Figure, Output, Preset};
-pub use figures::{CATALOGUE, FIGURES, FIRST_PART, Listing, SECOND_PART, find};
+pub use figures::{FIGURES, find};
 pub use inputs::{Inputs, Slot};
 pub use library::Library;
 pub use link::Display;

@@ -3,7 +3,7 @@
 use crate::inputs::{Settings, excerpt};
 use crate::teaching::TOUR;
 use crate::unit::fill;
-use crate::{Figure, percent};
+use crate::{FIGURES, Figure, percent};
 
 /// Past this many bytes a link is cut. Tables travel beside it, not in it, so no real one comes near.
 const LONGEST: usize = 8_000;
@@ -30,7 +30,7 @@ pub(crate) struct Link {
 
 impl Link {
     /// Reads the names in a link. Their values are checked later, against the figure.
-    pub fn read(text: &str, figures: &[&'static Figure], problems: &mut Vec<String>) -> Self {
+    pub fn read(text: &str, problems: &mut Vec<String>) -> Self {
         let mut text = text.trim().trim_start_matches('#').to_owned();
         if let Some((cut, _)) = text.char_indices().find(|(at, _)| *at >= LONGEST) {
             text.truncate(cut);
@@ -44,7 +44,7 @@ impl Link {
             Some(at) => (&text[..at], &text[at + 1..]),
             None => (&*text, ""),
         };
-        let figure = nearest_figure(name.trim_matches('/'), figures, problems);
+        let figure = nearest_figure(name.trim_matches('/'), problems);
         let mut link =
             Self { figure, settings: Vec::new(), pinned: None, display: Display::default() };
         for pair in query.split(['&', '?']).map(|pair| pair.trim_start_matches("amp;")) {
@@ -133,14 +133,10 @@ impl Link {
     }
 }
 
-fn nearest_figure(
-    name: &str,
-    figures: &[&'static Figure],
-    problems: &mut Vec<String>,
-) -> &'static Figure {
+fn nearest_figure(name: &str, problems: &mut Vec<String>) -> &'static Figure {
     let lower = name.to_ascii_lowercase();
     let near = |figure: &&&Figure| figure.id.starts_with(&lower) || lower.starts_with(figure.id);
-    let figure = *figures.iter().find(near).unwrap_or(&figures[0]);
+    let figure = *FIGURES.iter().find(near).unwrap_or(&FIGURES[0]);
     if !name.is_empty() && figure.id != lower {
         problems
             .push(fill("There is no figure “{}”, so this is {}.", &[&excerpt(name), figure.id]));

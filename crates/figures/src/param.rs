@@ -133,6 +133,10 @@ impl Param {
     pub fn is_tabs(&self) -> bool {
         matches!(&self.kind, Kind::Choice(menu) if menu.role == Role::Tabs)
     }
+
+    pub fn is_years(&self) -> bool {
+        matches!(&self.kind, Kind::Choice(menu) if menu.role == Role::Years)
+    }
 }
 
 impl Number {

@@ -32,17 +32,8 @@ pub struct Snapshot {
 impl Scenario {
     /// The nearest sensible state to a link, and a sentence for each part that was set aside.
     pub fn open(link: &str, library: &Rc<Library>) -> (Self, Vec<String>) {
-        Self::open_among(crate::FIGURES, link, library)
-    }
-
-    /// The same, for a module that holds only some of the figures.
-    pub fn open_among(
-        figures: &[&'static Figure],
-        link: &str,
-        library: &Rc<Library>,
-    ) -> (Self, Vec<String>) {
         let mut problems = Vec::new();
-        let Link { figure, settings, pinned, display } = Link::read(link, figures, &mut problems);
+        let Link { figure, settings, pinned, display } = Link::read(link, &mut problems);
         let inputs = Inputs::resolve(figure, &settings, library, &mut problems);
         let pinned =
             pinned.map(|pin| Inputs::resolve(figure, &pin, library, &mut problems).settings());
@@ -118,8 +109,7 @@ impl Scenario {
     /// tables, so they use them even when the user has loaded others.
     pub fn apply(&mut self, query: &str) {
         let mut settings =
-            Link::read(&fill("{}?{}", &[self.figure.id, query]), &[self.figure], &mut Vec::new())
-                .settings;
+            Link::read(&fill("{}?{}", &[self.figure.id, query]), &mut Vec::new()).settings;
         for param in self.figure.params {
             if let Kind::Choice(Menu { options: Options::Populations(..), default, .. }) =
                 param.kind

@@ -2,6 +2,7 @@
 
 import { toBytes } from "../base64.js";
 import { element } from "../dom.js";
+import { patched } from "../patch.js";
 import { hideStill, startSite } from "../site.js";
 
 /** @param {HTMLElement} tag A script or a stylesheet. */
@@ -13,50 +14,55 @@ function load(tag) {
 
 /** @param {string} name */
 async function get(name) {
-  const response = await fetch(name);
+  // These options are those of index.html's preload, which is otherwise not used.
+  const response = await fetch(name, { mode: "no-cors", credentials: "include" });
   if (!response.ok) throw new Error(`${name} could not be fetched (status ${response.status}).`);
   return response;
 }
 
-/** @param {string} name One of the page's modules. */
-async function start(name) {
-  const fetching = window.origin === "null" ? null : get(`${name}.wasm`).catch(() => null);
-  await load(element("script", { src: `${name}.js` }));
-  const [engine, response] = [nuptiaEngines[`${name}.wasm`], await fetching];
-  if (response) {
-    // Browsers compile while downloading only if the type is right, and many hosts get it wrong.
-    const headers = { "content-type": "application/wasm" };
-    await engine({ module_or_path: new Response(response.body, { headers }) });
-    return engine;
+/** From disk and in a sandbox nothing can be fetched, but a classic script still loads. */
+const canFetch = window.origin !== "null" && location.protocol !== "file:";
+/** @type {Response | undefined} The wasm with the code of only the home figure. */
+let base;
+
+/** @param {string} part A figure, or `all`. */
+async function source(part) {
+  if (!canFetch) {
+    await load(element("script", { src: `inline.js?${VERSION}` }));
+    return toBytes(nuptiaWasm ?? "");
   }
-  // From disk and in a sandbox nothing can be fetched, but a classic script still loads.
-  part = PARTS[2];
-  await Promise.all(
-    [`${part.name}.js`, `inline.js?${VERSION}`].map((src) => load(element("script", { src }))),
-  );
-  const whole = nuptiaEngines[`${part.name}.wasm`];
-  await whole({ module_or_path: toBytes(nuptiaWasm ?? "") });
-  return whole;
+  const [wasm, patch] = await Promise.all([
+    base ?? get(WASM),
+    part !== "home" && get(PATCHES[part]),
+  ]);
+  base = wasm.clone();
+  if (patch) return patched(wasm, patch);
+  // Browsers compile while downloading only if the type is right, and many hosts get it wrong.
+  return new Response(wasm.body, { headers: { "content-type": "application/wasm" } });
 }
 
-/** @type {(typeof PARTS)[number] | undefined} */
-let part;
-/** @type {Promise<import("../types.js").Engine>} */
-let running;
+/** @param {string} part */
+async function start(part) {
+  const engine = newEngine();
+  await engine({ module_or_path: await source(part) });
+  return engine;
+}
+
+/** @type {{ part: string, running: Promise<import("../types.js").Engine> } | undefined} */
+let latest;
 
 /**
- * A first load takes the smallest module that will do. Whoever moves beyond it gets the whole.
+ * A first load takes the code of its own figure. Whoever moves on from it gets all of them.
  * @param {string} link
  */
 function engine(link) {
   const figure = link.split("?")[0] || "home";
-  if (part !== PARTS[2] && !part?.figures.includes(figure)) {
-    const before = { part, running };
-    part = (!part && PARTS.find(({ figures }) => figures.includes(figure))) || PARTS[2];
-    running = start(part.name);
-    running.catch(() => ({ part, running } = before));
-  }
-  return running;
+  if (latest && (figure === "home" || [figure, "all"].includes(latest.part))) return latest.running;
+  const alone = canFetch && !latest && (figure === "home" || Object.hasOwn(PATCHES, figure));
+  const [before, part] = [latest, alone ? figure : "all"];
+  latest = { part, running: start(part) };
+  latest.running.catch(() => (latest = before));
+  return latest.running;
 }
 
 /** @type {import("../types.js").Extras} */
@@ -73,7 +79,7 @@ const extras = {
   page: async () => (await get(`nuptia.html?${VERSION}`)).text(),
 };
 
-// This script comes first in the document, so the download overlaps the drawing of the still.
+// This script comes first in the document, so that the wasm compiles while the still is drawn.
 engine(location.hash.slice(1));
 hideStill(location.hash.slice(1));
 addEventListener("DOMContentLoaded", () => startSite(extras));

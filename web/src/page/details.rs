@@ -16,9 +16,10 @@ const PANELS: [(&str, Panel); 3] =
 /// The three, folded. An open one follows a drag; a closed one catches up afterwards.
 pub fn panels(page: &Rc<Page>) -> Element {
     el("div.panels").children(PANELS.into_iter().enumerate().map(|(index, (title, panel))| {
+        // The two kinds of stamp count from opposite ends, so that folding always changes it.
         let (stamp, snapshot) = match page.ui.unfolded[index] {
             true => (page.ui.stamp + page.ui.frames, page.now.clone()),
-            false => (page.ui.stamp, page.settled.clone()),
+            false => (!page.ui.rests, page.settled.clone()),
         };
         let page = page.clone();
         frozen(

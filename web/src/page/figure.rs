@@ -1,7 +1,7 @@
 //! The figure itself: title, values, charts, controls and sentence.
 
 use super::dom::{Element, el};
-use super::{Dialog, Page, controls, dialogs, lessons, with_terms};
+use super::{Dialog, Page, controls, dialogs, lessons, name};
 use crate::app::Msg;
 use crate::chart::ChartView;
 use crate::presenting;
@@ -39,7 +39,7 @@ pub fn view(page: &Rc<Page>) -> Html {
         .child(el("span").text(&now.view.sentence));
     el("div.figure")
         .child(heading)
-        .child(page.still(|page| el("p.intro").text(page.now.figure.intro).into()))
+        .child(page.fixed(|page| el("p.intro").text(page.now.figure.intro).into()))
         .child(page.still(lessons::in_hand))
         .child(values("div.values lead", true))
         .child(controls::tabs(page))
@@ -78,7 +78,7 @@ fn value(page: &Page, output: &'static Output) -> Element {
     let change = page.now.change(output).unwrap_or_default();
     let change = el("span.change").attr("title", "Change from the baseline").text(&change);
     el("div.value")
-        .child(with_terms(el("span.name"), output.label, &page.send))
+        .child(name(output.label, &page.send))
         .child(el("span.reading").child(shown).child(change))
 }
 

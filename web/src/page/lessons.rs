@@ -58,7 +58,7 @@ pub fn in_hand(page: &Page) -> Html {
     ]
     .concat();
     let leave = page.scenario.link_with(Display { tour: None, ..page.scenario.display.clone() });
-    bar.child(lesson(&title, &step.text(figure)))
+    bar.child(lesson(&title, &step.text()))
         .child_if(number > 1, || go("a.button", "Back", number - 1))
         .child(if number < TOUR.len() {
             go("a.button primary", "Next", number + 1)

@@ -15,7 +15,7 @@ use crate::host::Host;
 use dom::{Element, el, on};
 use nuptia_figures::draw::Theme;
 use nuptia_figures::teaching::split_terms;
-use nuptia_figures::{Scenario, Snapshot};
+use nuptia_figures::{FIGURES, Scenario, Snapshot};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -35,6 +35,8 @@ pub struct Ui {
     pub stamp: u32,
     /// Changes with every frame of a drag.
     pub frames: u32,
+    /// Changes whenever the state comes to rest.
+    pub rests: u32,
     pub theme: Theme,
     pub problems: Vec<String>,
     pub announcement: String,
@@ -54,15 +56,9 @@ pub struct Ui {
 
 impl Ui {
     pub fn for_next_link(&self, new_figure: bool) -> Self {
-        let Self { stamp, frames, theme, unfolded, exercise, .. } = *self;
-        Self {
-            stamp,
-            frames,
-            theme,
-            unfolded,
-            exercise: exercise.filter(|_| !new_figure),
-            ..Self::default()
-        }
+        let Self { stamp, frames, rests, theme, unfolded, exercise, .. } = *self;
+        let exercise = exercise.filter(|_| !new_figure);
+        Self { stamp, frames, rests, theme, unfolded, exercise, ..Self::default() }
     }
 }
 
@@ -84,8 +80,18 @@ impl Page {
 
     /// A part that does not follow a drag.
     fn still(self: &Rc<Self>, part: fn(&Self) -> Html) -> Html {
+        self.frozen(self.ui.stamp, part)
+    }
+
+    /// A part that depends only on which figure this is.
+    fn fixed(self: &Rc<Self>, part: fn(&Self) -> Html) -> Html {
+        let index = FIGURES.iter().position(|figure| figure.id == self.now.figure.id);
+        self.frozen(index.unwrap_or(0) as u32, part)
+    }
+
+    fn frozen(self: &Rc<Self>, stamp: u32, part: fn(&Self) -> Html) -> Html {
         let page = self.clone();
-        frozen(self.ui.stamp, Rc::new(move || part(&page)))
+        frozen(stamp, Rc::new(move || part(&page)))
     }
 }
 
@@ -106,6 +112,12 @@ pub fn with_terms(parent: Element, text: &str, send: &Callback<Msg>) -> Element 
     })
 }
 
+/// The name of a value or a slider, with its terms. It is built once, and not in every frame.
+pub fn name(label: &'static str, send: &Callback<Msg>) -> Html {
+    let send = send.clone();
+    frozen(label.as_ptr() as u32, Rc::new(move || with_terms(el("span.name"), label, &send).into()))
+}
+
 pub fn view(page: &Rc<Page>) -> Html {
     let (root, in_site) = match (page.alone, page.scenario.display.present) {
         (true, _) => ("div.app alone", false),
@@ -117,13 +129,13 @@ pub fn view(page: &Rc<Page>) -> Html {
         el(if page.alone && !page.scenario.display.embed { "div.main" } else { "main.main" })
             .child(figure::view(page))
             .child_if(in_site, || {
-                el("div.below").child(page.still(lessons::exercises)).child(details::panels(page))
+                el("div.below").child(page.fixed(lessons::exercises)).child(details::panels(page))
             })
             .child(el("p.spoken").attr("role", "status").text(&page.ui.announcement));
     el(root)
-        .child_if(in_site, || page.still(navigation::header))
+        .child_if(in_site, || page.fixed(navigation::header))
         .child(main)
-        .child_if(in_site, || page.still(navigation::footer))
+        .child_if(in_site, || page.fixed(navigation::footer))
         .child(page.still(dialogs::view))
         .into()
 }

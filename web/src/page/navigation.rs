@@ -3,7 +3,7 @@
 use super::dom::{Element, el};
 use super::{Dialog, Page};
 use crate::app::Msg;
-use nuptia_figures::CATALOGUE;
+use nuptia_figures::FIGURES;
 use nuptia_figures::teaching::TOUR;
 use yew::prelude::*;
 
@@ -12,7 +12,7 @@ fn link(tag: &'static str, to: &str, label: &str) -> Element {
 }
 
 fn figures(page: &Page) -> Element {
-    el("div.questions").children(CATALOGUE.chunk_by(|a, b| a.question == b.question).map(|group| {
+    el("div.questions").children(FIGURES.chunk_by(|a, b| a.question == b.question).map(|group| {
         let items = group.iter().map(|figure| {
             let current = if figure.id == page.now.figure.id { "page" } else { "false" };
             el("li").child(link("a", figure.id, figure.title).attr("aria-current", current))

@@ -34,30 +34,6 @@ pub const FIGURES: &[&Figure] = &[
     &consistency::FIGURE,
 ];
 
-/// How many figures the site's first module holds. The second holds the others, so that each is within
-/// the budget for a first load. What follows is copied at compile time, and so links no other figure.
-const SPLIT: usize = 6;
-pub static FIRST_PART: [&Figure; SPLIT] = *FIGURES.first_chunk().unwrap();
-pub static SECOND_PART: [&Figure; FIGURES.len() - SPLIT] = *FIGURES.last_chunk().unwrap();
-
-/// What the navigation needs of a figure.
-#[derive(Clone, Copy)]
-pub struct Listing {
-    pub id: &'static str,
-    pub question: &'static str,
-    pub title: &'static str,
-}
-
-pub static CATALOGUE: [Listing; FIGURES.len()] = {
-    let (mut listings, mut i) = ([Listing { id: "", question: "", title: "" }; FIGURES.len()], 0);
-    while i < FIGURES.len() {
-        let Figure { id, question, title, .. } = *FIGURES[i];
-        listings[i] = Listing { id, question, title };
-        i += 1;
-    }
-    listings
-};
-
 pub fn find(id: &str) -> Option<&'static Figure> {
     FIGURES.iter().copied().find(|figure| figure.id == id)
 }

@@ -25,8 +25,7 @@ impl Exercise {
     /// The question and the answer, with their numbers.
     pub fn texts(&self, figure: &'static Figure) -> [String; 2] {
         let at = |query: &str| {
-            let (mut scenario, _) =
-                Scenario::open_among(&[figure], figure.id, &Library::new(Vec::new()));
+            let (mut scenario, _) = Scenario::open(figure.id, &Library::new(Vec::new()));
             scenario.apply(query);
             scenario.snapshot()
         };

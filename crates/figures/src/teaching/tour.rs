@@ -20,10 +20,8 @@ impl Step {
         fill("{}&tour={}", &[self.link, &number.to_string()])
     }
 
-    /// Its text, given the figure that its link opens.
-    pub fn text(&self, figure: &'static Figure) -> String {
-        let snapshot =
-            Scenario::open_among(&[figure], self.link, &Library::new(Vec::new())).0.snapshot();
+    pub fn text(&self) -> String {
+        let snapshot = Scenario::open(self.link, &Library::new(Vec::new())).0.snapshot();
         with_numbers(self.text, &snapshot, &snapshot)
     }
 }
