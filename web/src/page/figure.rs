@@ -79,7 +79,7 @@ fn value(page: &Page, output: &'static Output) -> Element {
     let change = el("span.change").attr("title", "Change from the baseline").text(&change);
     el("div.value")
         .child(name(output.label, &page.send))
-        .child(el("span.reading").child(shown).child(change))
+        .child(el("span.reading").child(shown).text(" ").child(change))
 }
 
 fn tools(page: &Page) -> Html {
