@@ -39,7 +39,11 @@ pub(crate) fn age_choices(ages: &mut dyn Iterator<Item = AgeGroup>) -> Vec<Choic
             sorted.insert(at, age);
         }
     }
-    sorted.iter().map(|age| (age.to_string(), age.to_string())).collect()
+    let label = |age: &AgeGroup| match age.end().filter(|_| age.start() == 0) {
+        Some(end) => fill("Under {}", &[&end.to_string()]),
+        None => age.to_string(),
+    };
+    sorted.iter().map(|age| (age.to_string(), label(age))).collect()
 }
 
 /// W, rw, ASFR and bw, if each was measured and there are births.
@@ -63,6 +67,32 @@ pub(crate) fn provenance(row: &RateRow) -> String {
         text += &fill(". The columns disagree by {}", &[&crate::Unit::Share.show(gap)]);
     }
     text
+}
+
+fn is_fertile(age: AgeGroup) -> bool {
+    age.years().start < 50 && age.years().end > 15
+}
+
+/// Drops groups under 15 and over 49 if there is a gap. Offices suppress small counts at the edges,
+/// and what lies beyond them should not stop a sum over the rest.
+pub(crate) fn trim_strays<T>(groups: &mut Vec<T>, age: fn(&T) -> AgeGroup) {
+    if AgeGroup::check_contiguous(groups.iter().map(age)).is_err() {
+        groups.retain(|group| is_fertile(age(group)));
+    }
+}
+
+/// Says which ages a sum lacks: in the sentence if they matter, and otherwise in a note.
+pub(crate) fn say_left_out(ages: &[AgeGroup], view: &mut View) {
+    let text = |ages: Vec<&AgeGroup>| {
+        let names: Vec<_> = ages.iter().map(|age| age.to_string()).collect();
+        let text = fill("Ages {} are left out, for want of figures.", &[&names.join(", ")]);
+        (!names.is_empty()).then_some(text)
+    };
+    let (fertile, others) = ages.iter().partition(|age| is_fertile(**age));
+    view.notes.extend(text(others));
+    if let Some(text) = text(fertile) {
+        view.say_words("{} ", &[&text]);
+    }
 }
 
 /// The age groups of one year that can be completed.
@@ -90,6 +120,7 @@ impl Year {
                 Err(_) => this.left_out.push(row.age),
             }
         }
+        trim_strays(&mut this.groups, |group| group.age);
         if !this.has_women {
             this.forget_women();
         }
@@ -107,7 +138,9 @@ impl Year {
         let mut years = names.map(|name| Self::of(entry, inputs.year(name)));
         for (this, other) in [(0, 1), (1, 0)] {
             let shared: Vec<AgeGroup> = years[other].groups.iter().map(|group| group.age).collect();
-            years[this].groups.retain(|group| shared.contains(&group.age));
+            let Self { groups, left_out, .. } = &mut years[this];
+            left_out.extend(groups.iter().map(|group| group.age).filter(|a| !shared.contains(a)));
+            groups.retain(|group| shared.contains(&group.age));
             if !years[other].has_women {
                 years[this].forget_women();
             }
@@ -125,11 +158,7 @@ impl Year {
 
     /// Says which ages the sums cover, and which rows were left out.
     pub fn note_coverage(&self, view: &mut View) {
-        let mut note = fill("Sums over age cover ages {}.", &[&self.span()]);
-        for age in &self.left_out {
-            note +=
-                &fill(" The row for {} cannot be completed and is left out.", &[&age.to_string()]);
-        }
-        view.notes.push(note);
+        view.notes.push(fill("Sums over age cover ages {}.", &[&self.span()]));
+        say_left_out(&self.left_out, view);
     }
 }

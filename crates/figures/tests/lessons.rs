@@ -49,6 +49,7 @@ fn the_words_of_the_answers_agree_with_their_numbers() {
 #[test]
 fn each_step_of_the_tour_is_a_good_link() {
     for (step, number) in TOUR.iter().zip(1..) {
+        at(&step.link(number));
         let text = step.text();
         println!("{text}");
         assert!(!text.contains('{'), "{text}");

@@ -105,3 +105,20 @@ fn odd_tables_give_a_sentence_and_no_panic() {
         }
     }
 }
+
+#[test]
+fn a_suppressed_count_at_the_edge_is_said_and_is_not_taken_for_zero() {
+    let mut text = rates("X").replace("X,2010,15-19,1000,,", "X,2010,10-14,1000,,");
+    text = text.replace("X,2010,20-24", "X,2010,15-19,1000,,0.1,,,,\nX,2010,20-24");
+    text += "population,year,age,status,women,births\n";
+    for (age, births) in [("10-14", "1"), ("15-19", ""), ("20-24", "100"), ("25-29", "100")] {
+        text += &format!("X,2010,{age},married,500,{births}\nX,2010,{age},unmarried,500,20\n");
+    }
+    let view = |id| Scenario::open(id, &library(&text)).0.snapshot().view;
+    for id in ["change", "coale", "conjugal"] {
+        let sentence = view(id).sentence;
+        assert!(sentence.starts_with("Ages 15-19 are left out"), "{sentence}");
+        assert!(!sentence.contains("no result"), "{sentence}");
+    }
+    assert!((view("conjugal").value("tfr").unwrap() - 2.0 * 5.0 * 0.12).abs() < 1e-12);
+}

@@ -92,8 +92,14 @@ fn table<'a>(
 ) -> Result<(Vec<&'a str>, Conjugal), Error> {
     let (mut names, mut rows) = (Vec::new(), Vec::<(AgeGroup, Vec<Cell>)>::new());
     let in_year = || entry.table.states.iter().filter(|row| row.year == year);
-    let counted =
-        || in_year().filter_map(|row| Some((row, Cell { women: row.women?, births: row.births? })));
+    // One unknown count spoils its age group. Births of unknown status never have women.
+    let spoilt = in_year().filter(|row| row.women.and(row.births).is_none());
+    let mut spoilt: Vec<_> = spoilt.filter(|row| row.status != "unknown").map(|r| r.age).collect();
+    spoilt.dedup();
+    let counted = || {
+        let whole = in_year().filter(|row| !spoilt.contains(&row.age));
+        whole.filter_map(|row| Some((row, Cell { women: row.women?, births: row.births? })))
+    };
     for (row, _) in counted() {
         if !names.contains(&&*row.status) {
             names.push(&*row.status);
@@ -121,8 +127,12 @@ fn table<'a>(
             let f = group.fertility;
             rows.push((group.age, vec![cell(f.w, f.rw), cell(f.w.complement(), f.ru)]));
         }
-    } else if in_year().count() > counted().count() {
-        view.notes.push("Rows that lack either women or births are left out.".into());
+    } else {
+        rates::trim_strays(&mut rows, |row| row.0);
+        rates::say_left_out(&spoilt, view);
+        if in_year().any(|row| row.status == "unknown" && row.women.and(row.births).is_none()) {
+            view.notes.push("Women or births of unknown status are left out.".into());
+        }
     }
     Ok((names, Conjugal::new(rows)?))
 }

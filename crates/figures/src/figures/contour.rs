@@ -91,8 +91,9 @@ fn observed(inputs: &Inputs) -> Option<Fertility> {
 fn own_tfr(inputs: &Inputs) -> Option<f64> {
     let year = inputs.year("year");
     let rows = rates::rows(inputs).iter().filter(|row| row.year == year);
-    let known: Vec<_> =
+    let mut known: Vec<_> =
         rows.filter_map(|row| Some((row.age, row.given.complete().ok()?.asfr?))).collect();
+    rates::trim_strays(&mut known, |row| row.0);
     AgeGroup::check_contiguous(known.iter().map(|row| row.0)).ok()?;
     let tfr: f64 = known.iter().map(|(age, asfr)| age.width() * asfr.as_per_woman()).sum();
     (known.first()?.0.start() <= 20 && known.last()?.0.years().end >= 40 && tfr > 0.0)
