@@ -17,7 +17,8 @@ export function peerPages() {
     `dist/${readdirSync("dist").find((name) => /^app.*css$/.test(name))}`,
     "utf8",
   );
-  const value = '<div class="value"><span class="name">Value</span><span class="reading"><output></output></span></div>';
+  const value =
+    '<div class="value"><span class="name">Value</span><span class="reading"><output></output></span></div>';
   /** @type {Record<string, string>} */
   const pages = {};
   for (const peer of PEERS) {

@@ -9,7 +9,7 @@ const fixture = (name) =>
 const RATES = "Country,Year,Age,W,rw,ru\nUtopia,2020,25-29,0.5,150,50\nUtopia,2020,45+,0.8,,\n";
 
 test("rows are plain, completed by the identity, and null where unknown", () => {
-  const common = { population: "Utopia", year: 2020, women: null, births: null };
+  const common = { population: "Utopia", year: 2020, women: null };
   assert.deepEqual(readTable(RATES).rows, [
     {
       ...common,
@@ -31,7 +31,6 @@ test("rows are plain, completed by the identity, and null where unknown", () => 
       ru: null,
       asfr: null,
       bw: null,
-      derived: [],
     },
   ]);
 });

@@ -1,6 +1,6 @@
-//! Populations as the plain `data` object of the API, and back.
+//! A `data` object of the API, checked and turned into populations.
 
-use js_sys::{Array, Object, Reflect};
+use js_sys::{Array, Reflect};
 use nuptia_core::birth_ratio::Known;
 use nuptia_core::data::{DurationRow, EverMarriedRow, Population, RateRow, StateRow};
 use nuptia_core::{AgeGroup, Proportion, Rate, first_marriage::UnionCount};
@@ -11,99 +11,6 @@ use wasm_bindgen::prelude::*;
 const TABLES: [&str; 6] =
     ["rows", "states", "ever_married", "unions", "survivors", "duration_rates"];
 const QUANTITIES: [&str; 5] = ["w", "rw", "ru", "asfr", "bw"];
-
-#[wasm_bindgen]
-extern "C" {
-    /// The class in `web/js/api/rows.js`, which collects a `data` object. NaN stands for null.
-    pub type Rows;
-    #[wasm_bindgen(method, getter)]
-    pub(crate) fn data(this: &Rows) -> Object;
-    #[wasm_bindgen(method, setter)]
-    fn set_population(this: &Rows, name: &str);
-    #[wasm_bindgen(method, js_name = addStatus)]
-    fn add_status(this: &Rows, status: &str);
-    #[wasm_bindgen(method, js_name = addRate)]
-    fn add_rate(
-        this: &Rows,
-        year: f64,
-        from: u8,
-        to: f64,
-        women: f64,
-        w: f64,
-        rw: f64,
-        ru: f64,
-        asfr: f64,
-        bw: f64,
-        births: f64,
-        derived: u8,
-    );
-    #[wasm_bindgen(method, js_name = addState)]
-    fn add_state(this: &Rows, year: f64, from: u8, to: f64, status: usize, women: f64, births: f64);
-    #[wasm_bindgen(method, js_name = addEverMarried)]
-    fn add_ever_married(this: &Rows, year: f64, from: u8, to: f64, exact: u8, share: f64);
-    #[wasm_bindgen(method, js_name = addUnion)]
-    fn add_union(this: &Rows, age: u8, at: f64, women: f64);
-    #[wasm_bindgen(method, js_name = addSurvivors)]
-    fn add_survivors(this: &Rows, age: f64, survivors: f64);
-    #[wasm_bindgen(method, js_name = addDuration)]
-    fn add_duration(this: &Rows, from: u8, to: f64, since: u8, until: f64, rate: f64);
-}
-
-fn or_nan(value: Option<impl Into<f64>>) -> f64 {
-    value.map_or(f64::NAN, Into::into)
-}
-
-/// Fills a `data` object one population at a time.
-pub(crate) struct Data<'a> {
-    rows: &'a Rows,
-    statuses: Vec<String>,
-}
-
-impl<'a> Data<'a> {
-    pub(crate) fn new(rows: &'a Rows) -> Self {
-        Self { rows, statuses: Vec::new() }
-    }
-
-    pub(crate) fn add(&mut self, population: &Population) {
-        let rows = self.rows;
-        let when =
-            |year: Option<i32>, age: AgeGroup| (or_nan(year), age.start(), or_nan(age.end()));
-        rows.set_population(&population.name);
-        for r in &population.rates {
-            let given = r.given.to_array();
-            let complete = (given.iter().flatten().count() > 2).then(|| r.given.complete());
-            let all = complete.and_then(Result::ok).map_or(given, Known::to_array);
-            let derived = (0..5).filter(|at| given[*at].is_none() && all[*at].is_some());
-            let derived = derived.map(|at| 1 << at).sum();
-            let ((year, from, to), [w, rw, ru, asfr, bw]) = (when(r.year, r.age), all.map(or_nan));
-            let (women, births) = (or_nan(r.women), or_nan(r.births));
-            rows.add_rate(year, from, to, women, w, rw, ru, asfr, bw, births, derived);
-        }
-        for r in &population.states {
-            let status = self.statuses.iter().position(|x| *x == r.status).unwrap_or_else(|| {
-                rows.add_status(&r.status);
-                self.statuses.push(r.status.clone());
-                self.statuses.len() - 1
-            });
-            let (year, from, to) = when(r.year, r.age);
-            rows.add_state(year, from, to, status, or_nan(r.women), or_nan(r.births));
-        }
-        for r in &population.ever_married {
-            let (year, from, to) = when(r.year, r.age);
-            rows.add_ever_married(year, from, to, r.exact.into(), r.share.get());
-        }
-        for r in &population.unions {
-            rows.add_union(r.age, or_nan(r.age_at_union), r.women);
-        }
-        for &(age, alive) in &population.survivors {
-            rows.add_survivors(age, alive);
-        }
-        for r in &population.duration_rates {
-            let ((_, from, to), (_, since, until)) = (when(None, r.age), when(None, r.duration));
-            rows.add_duration(from, to, since, until, r.rate.as_per_thousand());
-        }
-    }
-}
 
 /// A row of any table, as a script may have written it.
 #[derive(Default, Deserialize)]

@@ -3,4 +3,5 @@
 mod data;
 mod figures;
 mod read;
+mod rows;
 mod worker;

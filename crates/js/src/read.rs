@@ -1,6 +1,7 @@
 //! `readTable` and `writeTables`.
 
-use crate::data::{self, Data, Rows};
+use crate::data;
+use crate::rows::{Data, Rows};
 use js_sys::{Array, ArrayBuffer, Error, JSON, Object, Reflect, Uint8Array};
 use nuptia_core::data::Population;
 use nuptia_tables::{File, Options, Report};

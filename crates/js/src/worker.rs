@@ -1,7 +1,7 @@
 //! What the import dialog's worker calls. None of it is part of the public API.
 
-use crate::data::{Data, Rows};
 use crate::read::{self, error, plain};
+use crate::rows::{Data, Rows};
 use js_sys::{Function, Object, Reflect};
 use nuptia_core::data::Population;
 use nuptia_figures::store;

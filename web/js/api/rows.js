@@ -13,6 +13,10 @@ const DERIVED = Array.from({ length: 32 }, (_, bits) =>
 /** @param {number} value */
 const known = (value) => (Number.isNaN(value) ? null : value);
 
+/** @param {number} value A whole number, which an engine can then store without a box. */
+const whole = (value) => (Number.isNaN(value) ? null : value | 0);
+
+/** Each `add` takes a population's rows end to end, in the order of `crates/js/src/rows.rs`. */
 export class Rows {
   /** @type {Omit<Data, "notes" | "mapping">} */
   data = { rows: [], states: [], ever_married: [], unions: [], survivors: [], duration_rates: [] };
@@ -20,7 +24,7 @@ export class Rows {
   /** The population of the rows that follow. */
   population = "";
 
-  /** @type {string[]} Every status so far, which `addState` refers to by position. */
+  /** @type {string[]} Every status so far, which `addStates` refers to by position. */
   statuses = [];
 
   /** @param {string} status */
@@ -28,68 +32,84 @@ export class Rows {
     this.statuses.push(status);
   }
 
-  /** @type {(...numbers: number[]) => void} */
-  addRate = (year, from, to, women, w, rw, ru, asfr, bw, births, derived) => {
-    this.data.rows.push({
-      population: this.population,
-      year: known(year),
-      age_from: from,
-      age_to: known(to),
-      women: known(women),
-      w: known(w),
-      rw: known(rw),
-      ru: known(ru),
-      asfr: known(asfr),
-      bw: known(bw),
-      births: known(births),
-      derived: DERIVED[derived],
-    });
-  };
+  /** @param {Float64Array} x */
+  addRates(x) {
+    for (let i = 0; i < x.length; i += 11) {
+      /** @type {Data["rows"][number]} */
+      const row = {
+        population: this.population,
+        year: whole(x[i]),
+        age_from: x[i + 1] | 0,
+        age_to: whole(x[i + 2]),
+        women: known(x[i + 3]),
+        w: known(x[i + 4]),
+        rw: known(x[i + 5]),
+        ru: known(x[i + 6]),
+        asfr: known(x[i + 7]),
+        bw: known(x[i + 8]),
+      };
+      // Only where they say something: the largest tables have neither, and memory counts there.
+      if (!Number.isNaN(x[i + 9])) row.births = x[i + 9];
+      if (x[i + 10] > 0) row.derived = DERIVED[x[i + 10]];
+      this.data.rows.push(row);
+    }
+  }
 
-  /** @type {(...numbers: number[]) => void} */
-  addState = (year, from, to, status, women, births) => {
-    this.data.states.push({
-      population: this.population,
-      year: known(year),
-      age_from: from,
-      age_to: known(to),
-      status: this.statuses[status],
-      women: known(women),
-      births: known(births),
-    });
-  };
+  /** @param {Float64Array} x */
+  addStates(x) {
+    for (let i = 0; i < x.length; i += 6) {
+      this.data.states.push({
+        population: this.population,
+        year: whole(x[i]),
+        age_from: x[i + 1] | 0,
+        age_to: whole(x[i + 2]),
+        status: this.statuses[x[i + 3]],
+        women: known(x[i + 4]),
+        births: known(x[i + 5]),
+      });
+    }
+  }
 
-  /** @type {(...numbers: number[]) => void} */
-  addEverMarried = (year, from, to, exact, share) => {
-    this.data.ever_married.push({
-      population: this.population,
-      year: known(year),
-      age_from: from,
-      age_to: known(to),
-      exact: exact === 1,
-      share,
-    });
-  };
+  /** @param {Float64Array} x */
+  addEverMarried(x) {
+    for (let i = 0; i < x.length; i += 5) {
+      this.data.ever_married.push({
+        population: this.population,
+        year: whole(x[i]),
+        age_from: x[i + 1] | 0,
+        age_to: whole(x[i + 2]),
+        exact: x[i + 3] === 1,
+        share: x[i + 4],
+      });
+    }
+  }
 
-  /** @type {(...numbers: number[]) => void} */
-  addUnion = (age, at, women) => {
-    this.data.unions.push({ population: this.population, age, age_at_union: known(at), women });
-  };
+  /** @param {Float64Array} x */
+  addUnions(x) {
+    for (let i = 0; i < x.length; i += 3) {
+      const [age, age_at_union, women] = [x[i], whole(x[i + 1]), x[i + 2]];
+      this.data.unions.push({ population: this.population, age, age_at_union, women });
+    }
+  }
 
-  /** @type {(...numbers: number[]) => void} */
-  addSurvivors = (age, survivors) => {
-    this.data.survivors.push({ population: this.population, age, survivors });
-  };
+  /** @param {Float64Array} x */
+  addSurvivors(x) {
+    for (let i = 0; i < x.length; i += 2) {
+      this.data.survivors.push({ population: this.population, age: x[i], survivors: x[i + 1] });
+    }
+  }
 
-  /** @type {(...numbers: number[]) => void} */
-  addDuration = (from, to, since, until, rate) => {
-    this.data.duration_rates.push({
-      population: this.population,
-      age_from: from,
-      age_to: known(to),
-      duration_from: since,
-      duration_to: known(until),
-      rate,
-    });
-  };
+  /** @param {Float64Array} x */
+  addDurations(x) {
+    for (let i = 0; i < x.length; i += 5) {
+      this.data.duration_rates.push({
+        population: this.population,
+        age_from: x[i],
+        age_to: whole(x[i + 1]),
+        duration_from: x[i + 2],
+        duration_to: whole(x[i + 3]),
+        rate: x[i + 4],
+      });
+    }
+  }
 }

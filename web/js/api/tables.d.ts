@@ -117,9 +117,10 @@ export interface RateRow extends Ages {
   ru: number | null;
   asfr: number | null;
   bw: number | null;
-  births: number | null;
+  /** Present if births were counted. */
+  births?: number;
   /** The columns that follow from the others, and were not measured. */
-  derived: readonly ("w" | "rw" | "ru" | "asfr" | "bw")[];
+  derived?: readonly ("w" | "rw" | "ru" | "asfr" | "bw")[];
 }
 
 export interface StateRow extends Ages {

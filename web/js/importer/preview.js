@@ -25,7 +25,7 @@ function numbers(heading, key, format) {
   return [
     heading,
     (row) => {
-      if (row[key] === null) return "–";
+      if ((row[key] ?? null) === null) return "–";
       const text = formatter.format(row[key]);
       return row.derived?.includes(key) ? element("i", {}, text) : text;
     },
@@ -40,7 +40,10 @@ const SHARE = { ...RATE, style: "percent" };
 /** @type {Column} */
 const NAME = ["Population", (row) => row.population];
 /** @type {Column} */
-const AGES = ["Age", (row) => range(row.age_from, row.age_to)];
+const AGES = [
+  "Age",
+  ({ age_from: from, age_to: to }) => (from === 0 && to > 1 ? `Under ${to}` : range(from, to)),
+];
 const AGE = numbers("Age", "age", COUNT);
 const YEAR = numbers("Year", "year", { useGrouping: false });
 const WOMEN = numbers("Women", "women", COUNT);
