@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 /** Defined by scripts/package.js, and typed in web/js/types.d.ts. */
-const PACKAGED = "wasm_bindgen WASM STYLE VERSION PARTS nuptiaEngines nuptiaImporter nuptiaWasm";
+const PACKAGED = "wasm_bindgen WASM STYLE VERSION PATCHES newEngine nuptiaImporter nuptiaWasm";
 
 export default [
   { ignores: ["dist/", "target/", "fuzz/"] },

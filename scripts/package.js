@@ -59,6 +59,9 @@ function script(entry, glue, constants, format = "iife") {
   }).code;
 }
 
+/** @param {string} glue Wrapped, so that it can start more than one module. */
+const repeatable = (glue) => `const newEngine = () => { ${glue}; return wasm_bindgen; };`;
+
 /** @param {(string | Uint8Array)[]} parts */
 const digest = (...parts) =>
   parts
@@ -80,7 +83,7 @@ const [, ...others] = running.figures();
 const ids = others.map(({ id }) => id);
 const { wasm, patches } = split(whole, ids);
 const wasmName = writeHashed("page", "wasm", wasm);
-const app = script("site", `const newEngine = () => { ${whole.glue}; return wasm_bindgen; };`, {
+const app = script("site", repeatable(whole.glue), {
   WASM: wasmName,
   PATCHES: Object.fromEntries(
     Object.entries(patches).map(([id, patch]) => [id, writeHashed(`page-${id}`, "bin", patch)]),
@@ -125,7 +128,10 @@ write(
   }),
 );
 
-write("nuptia.js", script("api", api.glue, { WASM: api.wasm.toString("base64") }, "esm"));
+write(
+  "nuptia.js",
+  script("api", repeatable(api.glue), { WASM: api.wasm.toString("base64") }, "esm"),
+);
 write(
   "nuptia.d.ts",
   ["tables", "figures"]

@@ -107,9 +107,29 @@ test("rows written by hand are checked", () => {
 });
 
 const samples = process.env.NUPTIA_SAMPLES;
+const skip = !samples && "NUPTIA_SAMPLES is not set";
 
-test("an office's xls is read", { skip: !samples && "NUPTIA_SAMPLES is not set" }, () => {
+test("an office's xls is read", { skip }, () => {
   const { rows } = readTable(readFileSync(join(samples, "ons_births_2014.xls")));
   const { asfr, rw, ru } = rows.find((row) => row.year === 2011 && row.age_from === 25);
   assert.deepEqual([asfr, rw, ru], [104.3, 177.5, 70.7]);
+});
+
+test("a damaged xls is refused by name, even if it stops the reader", { skip }, () => {
+  const whole = readFileSync(join(samples, "ons_births_2014.xls"));
+  const before = readTable(whole);
+  let [state, stops] = [1, 0];
+  const random = (below) => (state = (state * 48271) % 2147483647) % below;
+  for (let i = 0; i < 70; i++) {
+    const bytes = Uint8Array.from(whole);
+    for (let j = 0; j < 8; j++) bytes[random(bytes.length)] = random(256);
+    try {
+      readTable({ name: "bad.xls", bytes });
+    } catch (error) {
+      assert.match(`${error}`, /^Error: bad\.xls/);
+      stops += error.cause instanceof WebAssembly.RuntimeError;
+    }
+  }
+  assert.ok(stops > 0);
+  assert.deepEqual(readTable(whole), before);
 });

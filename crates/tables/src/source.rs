@@ -28,6 +28,9 @@ pub fn open<'a>(file: File<'a>, options: &Options, log: &mut Log) -> Result<Cube
 
 fn from_workbook(book: &mut Workbook, options: &Options, log: &mut Log) -> Result<Cube<'static>> {
     let sheets = book.sheets();
+    if sheets.is_empty() {
+        return Err(log.say("the workbook has no sheets, and may be damaged."));
+    }
     let sheet = match &options.sheet {
         Some(wanted) => {
             sheets.iter().find(|sheet| sheet.trim().eq_ignore_ascii_case(wanted.trim()))

@@ -3,10 +3,33 @@
 import { Rows } from "../api/rows.js";
 import { toBytes } from "../base64.js";
 
-const api = /** @type {any} */ (wasm_bindgen);
-await api({ module_or_path: toBytes(WASM) });
+const module = await WebAssembly.compile(toBytes(WASM));
+let api = /** @type {any} */ (newEngine());
+await api({ module_or_path: module });
 
-export const { figures, compute, toSvg, writeTables } = api;
+/** @type {typeof import("../api/figures.js").figures} */
+export const figures = () => api.figures();
+
+/** @type {typeof import("../api/figures.js").compute} */
+export const compute = (figure, params) => api.compute(figure, params);
+
+/** @type {typeof import("../api/figures.js").toSvg} */
+export const toSvg = (figure, params) => api.toSvg(figure, params);
+
+/** @type {typeof import("../api/tables.js").writeTables} */
+export const writeTables = (data) => api.writeTables(data);
 
 /** @type {typeof import("../api/tables.js").readTable} */
-export const readTable = (files, options) => api.readTable(files, options, new Rows());
+export function readTable(files, options) {
+  try {
+    return api.readTable(files, options, new Rows());
+  } catch (cause) {
+    if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
+    // calamine panics on some damaged workbooks, and a module cannot be trusted after that.
+    api = newEngine();
+    api.initSync({ module });
+    const names = [files].flat().map((file, at) => Object(file).name ?? `File ${at + 1}`);
+    const why = "the reader had to stop. A file is damaged, or too large for the memory.";
+    throw new Error(`${names.join(", ")}: ${why}`, { cause });
+  }
+}
