@@ -151,6 +151,15 @@ test("elements keep separate state, follow their attributes, and leave the host 
   await shows(a, "inaba", { age: 30 });
 });
 
+test("elements share a flex row", async () => {
+  const figure = '<nuptia-figure figure="inaba"></nuptia-figure>';
+  const page = await course(`${embedScript()}<div style="display: flex">${figure.repeat(2)}</div>`);
+  for (const element of await page.locator("nuptia-figure").all()) {
+    await drawn(element);
+    assert.equal((await element.boundingBox()).width, 675);
+  }
+});
+
 test("twenty elements are one download, wait until near the screen, and then rest", async () => {
   const page = await course(
     embedScript() + '<nuptia-figure figure="home"></nuptia-figure>'.repeat(20),

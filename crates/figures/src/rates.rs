@@ -19,6 +19,11 @@ pub(crate) fn year_name(year: Option<i32>) -> String {
     year.map_or("undated".into(), |year| year.to_string())
 }
 
+/// ` in 2020` for the chosen year, or nothing for a table without years.
+pub(crate) fn in_year(inputs: &Inputs) -> String {
+    inputs.year("year").map_or(String::new(), |year| fill(" in {}", &[&year.to_string()]))
+}
+
 /// The rows of the chosen population.
 pub(crate) fn rows(inputs: &Inputs) -> &[RateRow] {
     inputs.entry("population").map_or(&[], |entry| &entry.table.rates)

@@ -4,6 +4,7 @@ use crate::inputs::Settings;
 use crate::link::Link;
 use crate::param::{Menu, Options};
 use crate::unit::fill;
+use crate::view::in_brief;
 use crate::{Chart, Display, Figure, Inputs, Kind, Library, Output, Point, View};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -228,9 +229,8 @@ fn evaluate(figure: &'static Figure, now: &Inputs, baseline: &Inputs) -> View {
     let mut view =
         View { sources: figure.sources.iter().map(|s| (*s).into()).collect(), ..View::default() };
     if let Err(error) = (figure.compute)(now, baseline, &mut view) {
-        let why = error.to_string();
-        figure.outputs.iter().for_each(|output| view.set_or(output.name, None, &why));
-        view.say_words(" These values give no result ({}).", &[&why]);
+        figure.outputs.iter().for_each(|output| view.set_or(output.name, None, in_brief(&error)));
+        view.say_words(" These values give no result: {}.", &[&error.to_string()]);
     }
     view.sentence = view.sentence.trim().into();
     view.notes.extend(figure.caveats.iter().map(|caveat| (*caveat).into()));

@@ -30,6 +30,16 @@ pub struct Hint {
     pub span: Option<(f64, f64)>,
 }
 
+/// Why there is no value, in words that fit its place on a phone.
+pub(crate) fn in_brief(error: &Error) -> &'static str {
+    match error {
+        Error::PastLastBirth => "past the line's end",
+        Error::Impossible(_) => "no solution",
+        Error::Undetermined(_) => "no single answer",
+        _ => "no result",
+    }
+}
+
 impl View {
     pub fn value(&self, name: &str) -> Result<f64, &str> {
         match self.values.iter().find(|value| value.0 == name) {
@@ -58,7 +68,7 @@ impl View {
     pub(crate) fn set_result(&mut self, name: &'static str, value: &Result<f64, Error>) {
         match value {
             Ok(value) => self.set(name, *value),
-            Err(error) => self.set_or(name, None, &error.to_string()),
+            Err(error) => self.set_or(name, None, in_brief(error)),
         }
     }
 

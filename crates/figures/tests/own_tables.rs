@@ -122,3 +122,17 @@ fn a_suppressed_count_at_the_edge_is_said_and_is_not_taken_for_zero() {
     }
     assert!((view("conjugal").value("tfr").unwrap() - 2.0 * 5.0 * 0.12).abs() < 1e-12);
 }
+
+#[test]
+fn one_year_of_wide_age_groups_says_what_it_cannot_show() {
+    let library = library(
+        "nuptia 1\npopulation,year,age,women,births,W,rw,ru,asfr,bw\n\
+         X,,15-24,,,0.2,200,20,,\nX,,25-34,,,0.6,150,40,,\nX,,35-49,,,0.7,20,10,,\n",
+    );
+    for (id, words) in
+        [("change", "needs two"), ("trilemma", "not be fitted"), ("conjugal", "per woman. By")]
+    {
+        let sentence = Scenario::open(id, &library).0.snapshot().view.sentence;
+        assert!(sentence.contains(words) && !sentence.contains("undated"), "{sentence}");
+    }
+}

@@ -11,11 +11,9 @@ use yew::prelude::*;
 pub fn exercises(page: &Page) -> Html {
     let figure = page.now.figure;
     let items = figure.exercises.iter().enumerate().map(|(index, exercise)| {
-        with_terms(el("li"), &exercise.texts(figure)[0], &page.send).child(page.button(
-            "button",
-            "Try it",
-            Msg::Exercise(index, false),
-        ))
+        with_terms(el("li"), &exercise.texts(figure)[0], &page.send)
+            .child(el("p.printed help").text(&exercise.setting(figure)))
+            .child(page.button("button", "Try it", Msg::Exercise(index, false)))
     });
     el("section.exercises")
         .child(el("h2").text("Predict, then try"))

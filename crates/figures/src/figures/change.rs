@@ -217,10 +217,13 @@ fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
     };
 
     let (first, last) = (unit.show(shown.start), unit.show(shown.end));
-    view.say_words(
-        "In {}, {} went from {} in {} to {} in {}.",
-        &[&entry.table.name, what, &first, now.choice("from"), &last, now.choice("to")],
-    );
+    view.say_words("In {} at ages {}, {} ", &[&entry.table.name, &start.span(), what]);
+    match [now.choice("from"), now.choice("to")] {
+        [from, to] if from == to => {
+            view.say_words("was {}. A change needs two different years.", &[&first])
+        }
+        [from, to] => view.say_words("went from {} in {} to {} in {}.", &[&first, from, &last, to]),
+    }
     let largest = (0..4)
         .fold(0, |top, i| if shown.effects[i].abs() > shown.effects[top].abs() { i } else { top });
     if let Some(by) = unit.change(shown.effects[largest]) {

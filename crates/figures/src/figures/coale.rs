@@ -240,7 +240,7 @@ fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
     }
 
     let staircase = split(now, ends, view);
-    view.say_words("{}, {}: ", &[&now.label("population"), now.choice("year")]);
+    view.say_words("{}{}: ", &[&now.label("population"), &rates::in_year(now)]);
     view.say(
         "women have {}% of the births that Hutterite wives would. ",
         &[(improved.overall(), Share)],
@@ -257,7 +257,9 @@ fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
             .into_iter()
             .chain(groups.as_deref().map(structure))
             .collect();
-        if let Some(classic) = classic {
+        if classic.is_some_and(|x| Share.digits(x.overall()) == Share.digits(improved.overall())) {
+            view.say("With this age structure, the classic index agrees.", &[]);
+        } else if let Some(classic) = classic {
             view.say("The classic index says {}%, because it also reflects how many women there are of each age.", &[(classic.overall(), Share)]);
         }
     }

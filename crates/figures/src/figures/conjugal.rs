@@ -149,8 +149,8 @@ fn report(now: &Inputs, tfr: f64, parts: &[(&str, f64)], view: &mut View) {
     let listed: Vec<_> =
         parts.iter().map(|(name, part)| fill("{} {}", &[name, &Children.show(*part)])).collect();
     view.say_words(
-        "{} had {} children per woman in {}. By how their mothers lived: {}.",
-        &[&now.label("population"), &Children.show(tfr), now.choice("year"), &listed.join(", ")],
+        "{} had {} children per woman{}. By how their mothers lived: {}.",
+        &[&now.label("population"), &Children.show(tfr), &rates::in_year(now), &listed.join(", ")],
     );
     let terms: Vec<_> = parts.iter().map(|part| Plain(3).digits(part.1)).collect();
     let sum = fill("TFR = ∑ CTFR = {} = {}", &[&terms.join(" + "), &Plain(3).digits(tfr)]);

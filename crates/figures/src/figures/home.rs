@@ -115,12 +115,17 @@ fn compute(now: &Inputs, before: &Inputs, view: &mut View) -> Result<(), Error> 
             &[(1.0 - f.bw.get(), Share)],
         ),
         None => view.say(
-            "Births cannot hold steady: so many wives would have more than that by themselves. ",
+            "Births cannot hold steady: with so many married, wives alone would have more births than there were. ",
             &[],
         ),
     }
     if let Some(tfr) = tfr {
         view.say("If only the married have children, there are {} per woman.", &[(tfr, Children)]);
+    }
+
+    let asfr = now.number("asfr");
+    if trail.0.iter().any(|(_, f)| f.w.get() * f.rw.as_per_thousand() > asfr) {
+        view.say(" Some black dots lie past the frontier, because those years had a higher ASFR than this map's {}.", &[(asfr, PerThousand)]);
     }
 
     let entry = now.entry("population")?;

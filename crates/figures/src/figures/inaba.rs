@@ -168,7 +168,7 @@ fn compute(inputs: &Inputs, baseline: &Inputs, view: &mut View) -> Result<(), Er
             &[(delay / (delay + never), Share)],
         );
     } else if other.abs() >= 0.005 {
-        view.say_words(" The line and PFM change it by {}.", &[&Children.signed(other)]);
+        view.say_words(" Apart from that, the fertility of marriages and the share of remarriages change it from the baseline by {}.", &[&Children.signed(other)]);
     }
     Ok(())
 }

@@ -67,6 +67,8 @@ fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
     }
     view.charts.push(funnel);
 
+    // First marriages stand by themselves when second ones are past the end of the line.
+    view.set("first", linear_progression(&steps[..1], line)?[0].births);
     let marities = linear_progression(&steps, line)?;
     let children = steps.map(|(_, age)| line.height_at(age).max(0.0));
     let y = Axis::new("Children per marriage (ATMF)", 0.0, room_for(line.height_at(18.0), 2.5));
@@ -96,11 +98,14 @@ fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
     view.tables.push(table);
 
     let (first, second) = (marities[0].births, marities[1].births);
-    view.set_all(&[("tfr", first + second), ("first", first), ("second", second)]);
+    view.set_all(&[("tfr", first + second), ("second", second)]);
     view.say(
         "First marriages give {} children per woman. The {}% of women who marry a second time add {}, for a TFR of {}.",
         &[(first, Children), (reached[1], Share), (second, Children), (first + second, Children)],
     );
+    if steps[1].1 <= steps[0].1 && reached[1] > 0.0 {
+        view.say(" Here second brides are no older than first ones, which is unrealistic.", &[]);
+    }
     view.formula(
         "Each marriage's share of women times its children",
         "TFR = p_1 ( α + β ā_1 ) + p_1 p_2 ( α + β ā_2 ) = {} × {} + {} × {} = {}",

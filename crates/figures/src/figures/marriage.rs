@@ -145,6 +145,7 @@ fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
             " The linear formula gives {}: it carries its line on to weddings at any age, even where the line is below zero.",
             &[(linear, Children)],
         ),
+        Ok(r) if r < -0.1 => view.say(" The population soon dies out.", &[]),
         Ok(r) if r < 0.0 => view.say(" In the long run the population shrinks by {}% a year.", &[(-r, Growth)]),
         Ok(r) => view.say(" In the long run the population grows by {}% a year.", &[(r, Growth)]),
         Err(_) => {}

@@ -245,7 +245,7 @@ fn compute(now: &Inputs, baseline: &Inputs, view: &mut View) -> Result<(), Error
         patterns::NAMES.iter().zip(patterns::leasure()).zip(patterns::PRINTED)
     {
         table.row_with(name, &summary(shape, rates.outcome(shape, &life)?, &life), "modelled");
-        table.row_with(name, &printed.map(Some), "as printed");
+        table.row_with(&fill("{}, as printed", &[name]), &printed.map(Some), "published");
     }
     let mut by_age = Table::new(
         "Marriage and births",
@@ -269,7 +269,7 @@ fn compute(now: &Inputs, baseline: &Inputs, view: &mut View) -> Result<(), Error
         _ => pattern_charts(pattern, &rates),
     };
     view.say(
-        "If {}% of women marry, at a mean age of {}, they have {} children each, ",
+        "If {}% of women marry, at a mean age of {}, there are {} children per woman, ",
         &[(pattern.pem(), Share), (pattern.mean_age(), Years), (outcome.tfr, Children)],
     );
     view.say(

@@ -124,15 +124,17 @@ fn map(now: &Inputs, society: &Trilemma, (young, old): Point, view: &mut View) -
         table.row(name, &[age, bu, tfr]);
     }
     view.tables.push(table);
-    view.notes.push(match fit(now) {
-        Ok(_) => fill(
-            "M and m start from a fit to {} in {}, ages 20-44.",
-            &[&now.label("population"), now.choice("year")],
+    let population = now.label("population");
+    match fit(now) {
+        Ok(_) => view.notes.push(fill(
+            "M and m start from a fit to {}{}, ages 20-44.",
+            &[&population, &rates::in_year(now)],
+        )),
+        Err(error) => view.say_words(
+            "This does not describe {}: M and m could not be fitted ({}), so they start at natural fertility. ",
+            &[&population, &error.to_string()],
         ),
-        Err(error) => {
-            fill("M and m could not be fitted to this population ({}).", &[&error.to_string()])
-        }
-    });
+    }
     chart
 }
 
@@ -177,9 +179,12 @@ fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
         Ok(_) => {
             chart.handle((age, bu), drag).label(&fill_numbers("TFR {}", &numbers[2..]));
             view.say(
-                "Marriage at {} and {}% of births outside it go with {} children per woman.",
+                "Marriage at age {}, with {}% of births outside it, goes with {} children per woman.",
                 &numbers,
             );
+            if tfr > 10.0 {
+                view.say(" That is only arithmetic: no population has come near it.", &[]);
+            }
             let terms = [(tfr, Plain(3)), (bu, Plain(3)), (tfr * (1.0 - bu), Plain(3))];
             view.formula("With the present values", "{} × ( 1 − {} ) = {}", &terms);
         }

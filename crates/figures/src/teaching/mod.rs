@@ -6,6 +6,7 @@ mod tour;
 pub use glossary::{GLOSSARY, split_terms};
 pub use tour::{Step, TOUR};
 
+use crate::unit::fill;
 use crate::{Figure, Kind, Library, Scenario, Snapshot};
 
 /// Predict, move the slider, read why.
@@ -24,19 +25,29 @@ pub struct Exercise {
 impl Exercise {
     /// The question and the answer, with their numbers.
     pub fn texts(&self, figure: &'static Figure) -> [String; 2] {
-        let at = |query: &str| {
-            let (mut scenario, _) = Scenario::open(figure.id, &Library::new(Vec::new()));
-            scenario.apply(query);
-            scenario.snapshot()
-        };
-        let (start, end) = (at(self.from), at(self.to));
+        let [start, end] = [self.from, self.to].map(|query| at(figure, query).snapshot());
         [self.ask, self.why].map(|text| with_numbers(text, &start, &end))
+    }
+
+    /// How the start differs from the defaults, for paper, where no button can set it up.
+    pub fn setting(&self, figure: &'static Figure) -> String {
+        let start = at(figure, self.from);
+        let changed = start.inputs().slots.iter().filter(|s| s.is_changed() && !s.param.is_tabs());
+        let parts: Vec<_> =
+            changed.map(|s| fill("{}: {}. ", &[s.param.label, &s.shown()])).collect();
+        parts.concat()
     }
 
     /// The question and the answer as written.
     pub fn templates(&self) -> [&'static str; 2] {
         [self.ask, self.why]
     }
+}
+
+fn at(figure: &'static Figure, query: &str) -> Scenario {
+    let (mut scenario, _) = Scenario::open(figure.id, &Library::new(Vec::new()));
+    scenario.apply(query);
+    scenario
 }
 
 fn with_numbers(template: &str, start: &Snapshot, end: &Snapshot) -> String {

@@ -50,7 +50,7 @@ pub static TOUR: [Step; 8] = [
     Step {
         title: "One answer: births move outside marriage",
         link: "change?population=built-in-england-and-wales&from=1971&to=2014",
-        text: "In England and Wales the share of births outside marriage rose by {change}. Fewer women being married accounts for {by_w}.",
+        text: "In England and Wales, among mothers aged 25 to 44, the share of births outside marriage rose by {change}. Fewer women being married accounts for {by_w}.",
     },
     Step {
         title: "The other answer: fewer births",
