@@ -4,8 +4,8 @@
 use crate::shell::{Shell, run};
 use crate::system;
 use anyhow::{Context, Result};
-use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_RUST: &str = "rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web";
@@ -59,6 +59,11 @@ fn from_debian(shell: &mut Shell) -> Result<()> {
         programs.into_iter().filter(|program| !sysroot.join("bin").join(program).exists())
     {
         std::os::unix::fs::symlink(system_path(program), sysroot.join("bin").join(program))?;
+    }
+    // Cargo takes clippy and rustfmt from its own home first, unless that has a place on the path.
+    let home = env::var_os("CARGO_HOME").map(PathBuf::from);
+    if let Some(home) = home.or(env::home_dir().map(|home| home.join(".cargo"))) {
+        shell.prefer(home.join("bin"));
     }
     shell.prefer(sysroot.join("bin"));
     for inherited in ["RUSTC", "RUSTDOC", "CARGO", "RUSTUP_TOOLCHAIN", "LD_LIBRARY_PATH"] {
