@@ -14,11 +14,13 @@ const world = browse();
 function project(t) {
   const cwd = mkdtempSync(join(tmpdir(), "nuptia-"));
   t.after(() => rmSync(cwd, { recursive: true }));
+  const PATH = process.env.NUPTIA_FIRST_PATH ?? process.env.PATH;
+  const env = { ...process.env, PATH, CARGO_TARGET_DIR: join(cwd, "target") };
   return {
     cwd,
     write: (name, text) => writeFileSync(join(cwd, name), text),
     run: (program, ...words) =>
-      execFileSync(program, words, { cwd, encoding: "utf8", stdio: "pipe" }).trim(),
+      execFileSync(program, words, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim(),
   };
 }
 

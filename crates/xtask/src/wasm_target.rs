@@ -69,6 +69,8 @@ fn from_debian(shell: &mut Shell) -> Result<()> {
     for inherited in ["RUSTC", "RUSTDOC", "CARGO", "RUSTUP_TOOLCHAIN", "LD_LIBRARY_PATH"] {
         shell.set(inherited, None);
     }
+    // Debian 12's cargo cannot fetch a git dependency, so the test of one uses the Rust that ran this.
+    shell.set("NUPTIA_FIRST_PATH", env::var_os("PATH"));
     // Apart from rustup's builds, so that the two compilers do not keep redoing each other's work.
     shell.set("CARGO_TARGET_DIR", Some(shell.root.join("target/debian").into()));
 
