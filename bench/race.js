@@ -9,10 +9,17 @@ import { median, moves, quiet } from "./support.js";
 /** @typedef {import("playwright-core").Page} Page */
 
 const ROUNDS = 5;
+const MEASURES = [
+  "TaskDuration",
+  "ThreadTime",
+  "ScriptDuration",
+  "RecalcStyleDuration",
+  "LayoutDuration",
+];
 const PEERS = ["floor", "plot", "plotly"];
 
 /** Each peer's page has the site's own layout, with its styles inside it to spare it a request. */
-export function peerPages() {
+function peerPages() {
   const style = readFileSync(
     `dist/${readdirSync("dist").find((name) => /^app.*css$/.test(name))}`,
     "utf8",
@@ -139,7 +146,7 @@ export async function race(parts) {
 
   if (parts.includes("moves")) {
     await rounds(
-      "Main thread per move: ratio to Plot; ms in all; ms of script, style and layout",
+      "Main thread per move: ratio to Plot; ms in all; ms on a processor; ms of script, style and layout",
       entrants,
       ({ link, name, values }) =>
         visit(link, async (page, metrics) => {
@@ -148,9 +155,7 @@ export async function race(parts) {
           const before = await metrics();
           await slide(page, name, values, 60);
           const after = await metrics();
-          return ["Task", "Script", "RecalcStyle", "Layout"].map(
-            (what) => (1000 * (after[`${what}Duration`] - before[`${what}Duration`])) / 60,
-          );
+          return MEASURES.map((name) => (1000 * (after[name] - before[name])) / 60);
         }),
     );
   }

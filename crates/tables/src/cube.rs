@@ -4,7 +4,7 @@
 //! text until they are needed, so a cube is little larger than its file.
 
 use crate::grid::Grid;
-use crate::number::{self, Cell, Mark, Number};
+use crate::number::{Cell, Mark, Number};
 use crate::report::{letters, quote};
 use crate::{Result, limits};
 use std::rc::Rc;
@@ -96,7 +96,15 @@ impl Cube<'_> {
     }
 
     pub fn reader(&self) -> Reader<'_> {
-        Reader { cube: self, texts: Vec::new(), numbers: &[] }
+        let first =
+            self.sections.iter().filter_map(|columns| columns.iter().map(|x| x.index).min());
+        Reader { cube: self, first: first.min().unwrap_or(0), cells: Vec::new() }
+    }
+
+    /// A value as the file spells it.
+    pub fn text(&self, row: usize, column: &Column) -> &str {
+        let Values::Text(grid) = &self.values else { return "" };
+        grid.row(self.rows[row].index as usize).get(column.index).copied().unwrap_or("")
     }
 
     /// A row's number as a spreadsheet shows it.
@@ -127,28 +135,30 @@ impl Cube<'_> {
 /// Reads the values of one row at a time.
 pub struct Reader<'a> {
     cube: &'a Cube<'a>,
-    texts: Vec<&'a str>,
-    numbers: &'a [f64],
+    /// The leftmost column of values, at which `cells` starts.
+    first: usize,
+    cells: Vec<Cell>,
 }
 
 impl Reader<'_> {
     pub fn seek(&mut self, row: usize) {
         match &self.cube.values {
-            Values::Text(grid) => grid.split(self.cube.rows[row].index as usize, &mut self.texts),
-            Values::Numbers(all) => self.numbers = &all[row * self.cube.sections[0].len()..],
+            Values::Text(grid) => {
+                grid.values(self.cube.rows[row].index as usize, self.first, &mut self.cells);
+            }
+            Values::Numbers(all) => {
+                let width = self.cube.sections[0].len();
+                self.cells.clear();
+                self.cells.extend(all[row * width..][..width].iter().map(|&value| match value {
+                    _ if value.is_nan() => Cell::Unknown,
+                    _ => Cell::Number(Number { value, mark: Mark::None, percent: false }),
+                }));
+            }
         }
-    }
-
-    pub fn text(&self, column: &Column) -> &str {
-        self.texts.get(column.index).copied().unwrap_or("")
     }
 
     #[inline(always)]
     pub fn cell(&self, column: &Column) -> Cell {
-        match self.numbers.get(column.index) {
-            None => number::parse(self.text(column)),
-            Some(value) if value.is_nan() => Cell::Unknown,
-            Some(&value) => Cell::Number(Number { value, mark: Mark::None, percent: false }),
-        }
+        self.cells.get(column.index - self.first).copied().unwrap_or(Cell::Empty)
     }
 }

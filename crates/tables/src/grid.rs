@@ -1,6 +1,7 @@
 //! Delimited text as rows of cells. It keeps only where each row starts, and splits on demand.
 
-use crate::{Result, limits, number, words};
+use crate::number::{self, Cell};
+use crate::{Result, limits, words};
 use std::borrow::Cow;
 
 pub struct Grid<'a> {
@@ -9,6 +10,8 @@ pub struct Grid<'a> {
     starts: Vec<u32>,
     /// A space stands for any run of spaces.
     pub delimiter: u8,
+    /// Whether every delimiter ends a cell, and none can be part of a number.
+    simple: bool,
 }
 
 impl<'a> Grid<'a> {
@@ -39,7 +42,8 @@ impl<'a> Grid<'a> {
             limits::check_row(name, at - starts[starts.len() - 1] as usize)?;
             starts.push(at as u32);
         }
-        Ok(Self { text, starts, delimiter })
+        let simple = b",;|\t".contains(&delimiter) && memchr::memchr(b'"', bytes).is_none();
+        Ok(Self { text, starts, delimiter, simple })
     }
 
     pub fn rows(&self) -> usize {
@@ -53,14 +57,39 @@ impl<'a> Grid<'a> {
 
     /// As `split`, stopping after `most` cells.
     pub fn split_first<'s>(&'s self, row: usize, most: usize, cells: &mut Vec<&'s str>) {
-        let line = &self.text[self.starts[row] as usize..self.starts[row + 1] as usize];
-        split(line, self.delimiter, most, cells);
+        split(self.line(row), self.delimiter, most, cells);
+    }
+
+    fn line(&self, row: usize) -> &str {
+        &self.text[self.starts[row] as usize..self.starts[row + 1] as usize]
+    }
+
+    /// Replaces `values` with a row's cells from column `first` on, read as numbers.
+    pub fn values(&self, row: usize, first: usize, values: &mut Vec<Cell>) {
+        values.clear();
+        if !self.simple {
+            return values.extend(self.row(row).into_iter().skip(first).map(number::parse));
+        }
+        // The same result in one pass over the bytes, which halves the time for a large file.
+        let (line, delimiter) = (self.line(row), self.delimiter);
+        let (bytes, mut at) = (line.as_bytes(), after(line.as_bytes(), first, delimiter));
+        while at < bytes.len() && values.len() <= limits::COLUMNS {
+            let (mut cell, length) = number::leading(&bytes[at..]);
+            let mut end = at + length;
+            end += usize::from(bytes.get(end) == Some(&b' '));
+            if length == 0 || bytes.get(end) != Some(&delimiter) {
+                end = find(bytes, end, delimiter);
+                let text = line[at..end].trim_start_matches(' ');
+                cell = number::parse(text.trim_end_matches(|c| c <= ' '));
+            }
+            values.push(cell);
+            at = end + 1;
+        }
     }
 
     /// At least as many as the row has cells.
     pub fn most_cells(&self, row: usize) -> usize {
-        let line = &self.text.as_bytes()[self.starts[row] as usize..self.starts[row + 1] as usize];
-        let (words, rest) = line.as_chunks();
+        let (words, rest) = self.line(row).as_bytes().as_chunks();
         let count = |word| matches(word, self.delimiter).count_ones() as usize;
         1 + words.iter().map(count).sum::<usize>()
             + rest.iter().filter(|x| **x == self.delimiter).count()
@@ -154,6 +183,19 @@ fn find(bytes: &[u8], mut at: usize, byte: u8) -> usize {
     at + bytes[at..].iter().take_while(|other| **other != byte).count()
 }
 
+/// The place just after `count` of `byte`, or past the end.
+fn after(bytes: &[u8], mut count: usize, byte: u8) -> usize {
+    let mut at = 0;
+    for word in bytes.as_chunks().0 {
+        let found = matches(word, byte).count_ones() as usize;
+        if found >= count {
+            break;
+        }
+        (count, at) = (count - found, at + 8);
+    }
+    (0..count).fold(at, |at, _| find(bytes, at.min(bytes.len()), byte) + 1)
+}
+
 /// The top bit of each of eight bytes that equals `byte`.
 #[inline(always)]
 fn matches(word: &[u8; 8], byte: u8) -> u64 {
@@ -185,5 +227,22 @@ pub fn push_cell(out: &mut String, cell: &str) {
         out.extend(["\"", &cell.replace('"', "\"\""), "\""]);
     } else {
         out.push_str(cell);
+    }
+}
+
+#[test]
+fn values_are_the_cells_split_and_then_parsed() {
+    let pieces =
+        ["1", "0", "234", "9999999", ".", ",", ":", " ", " p", "-", "%", "é", ";", ";", "\t"];
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..50_000 {
+        let line: String = (0..random.usize(1..25)).filter_map(|_| random.choice(pieces)).collect();
+        let delimiter = b";,\t"[random.usize(..3)];
+        let grid = Grid::new((line.clone() + "\r\n").into(), delimiter, "").unwrap();
+        let (first, mut values) = (random.usize(..5), Vec::new());
+        grid.values(0, first, &mut values);
+        let mut expected: Vec<_> = grid.row(0).into_iter().skip(first).map(number::parse).collect();
+        expected.resize(values.len().max(expected.len()), Cell::Empty);
+        assert_eq!(values, expected, "{line:?} from {first}");
     }
 }

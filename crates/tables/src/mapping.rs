@@ -28,17 +28,28 @@ pub struct Address {
 
 impl Address {
     #[inline]
-    pub fn with(self, other: Self) -> Self {
-        Self {
-            place: self.place.or(other.place),
-            year: self.year.or(other.year),
-            moment: self.moment.or(other.moment),
-            age: self.age.or(other.age),
-            second: self.second.or(other.second),
-            status: self.status.or(other.status),
-            measure: self.measure.or(other.measure),
-            part: self.part.wrapping_add(other.part),
+    pub fn with(mut self, other: Self) -> Self {
+        self.add(&other);
+        self
+    }
+
+    /// In place, because this runs for every label of every row.
+    #[inline(always)]
+    fn add(&mut self, other: &Self) {
+        #[inline(always)]
+        fn fill<T: Copy>(own: &mut Option<T>, other: &Option<T>) {
+            if other.is_some() && own.is_none() {
+                *own = *other;
+            }
         }
+        fill(&mut self.place, &other.place);
+        fill(&mut self.year, &other.year);
+        fill(&mut self.moment, &other.moment);
+        fill(&mut self.age, &other.age);
+        fill(&mut self.second, &other.second);
+        fill(&mut self.status, &other.status);
+        fill(&mut self.measure, &other.measure);
+        self.part = self.part.wrapping_add(other.part);
     }
 }
 
@@ -137,8 +148,11 @@ impl<'a> Table<'a> {
     }
 
     fn address(&self, first: usize, key: &[u32]) -> Option<Address> {
-        let mut labels = self.labels[first..].iter().zip(key);
-        labels.try_fold(Address::default(), |sum, (all, at)| Some(sum.with(all[*at as usize]?)))
+        let mut sum = Address::default();
+        for (all, at) in self.labels[first..].iter().zip(key) {
+            sum.add(all[*at as usize].as_ref()?);
+        }
+        Some(sum)
     }
 
     /// What a row's labels say, and what each of its columns' do, unless the row is left out.

@@ -50,27 +50,35 @@ pub fn parse(text: &str) -> Cell {
     match text.as_bytes() {
         [] => Cell::Empty,
         [b':'] | [b':', b' ', ..] => Cell::Unknown,
-        bytes => simple(bytes).map_or_else(|| elaborate(text), Cell::Number),
+        bytes => match leading(bytes) {
+            (cell, end @ 1..) if end == bytes.len() => cell,
+            (cell, end @ 1..) if bytes[end] == b' ' && are_flags(&bytes[end + 1..]) => cell,
+            _ => elaborate(text),
+        },
     }
 }
 
-/// Up to 15 digits with at most one point and perhaps Eurostat's flags: nearly every cell of a
-/// large file. Both terms of the division are exact, so the quotient is correctly rounded.
+/// The colon, or up to 15 digits with at most one point, that `bytes` starts with, and its length,
+/// which may be 0. That is nearly every cell of a large file. Both terms of the division are exact,
+/// so the quotient is correctly rounded.
 #[inline(always)]
-fn simple(bytes: &[u8]) -> Option<Number> {
+pub fn leading(bytes: &[u8]) -> (Cell, usize) {
     const TENS: [f64; 16] =
         [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-    let (mut digits, mut point, mut end) = (0_u64, None, bytes.len());
-    for (at, byte) in bytes.iter().enumerate() {
-        match byte {
-            b'0'..=b'9' if at < 15 => digits = digits * 10 + u64::from(byte - b'0'),
-            b'.' if point.is_none() && at > 0 => point = Some(at),
-            b' ' if at > 0 && are_flags(&bytes[at + 1..]) => {
-                end = at;
-                break;
-            }
-            _ => return None,
+    if let [b':', ..] = bytes {
+        return (Cell::Unknown, 1);
+    }
+    let (mut digits, mut point, mut end, most) = (0_u64, None, 0, bytes.len().min(15));
+    while end < most {
+        let digit = bytes[end].wrapping_sub(b'0');
+        if digit < 10 {
+            digits = digits * 10 + u64::from(digit);
+        } else if bytes[end] == b'.' && point.is_none() && end > 0 {
+            point = Some(end);
+        } else {
+            break;
         }
+        end += 1;
     }
     let decimals = point.map_or(0, |at| end - at - 1);
     let mark = match point {
@@ -78,7 +86,10 @@ fn simple(bytes: &[u8]) -> Option<Number> {
         Some(1..=3) if decimals == 3 && bytes[0] != b'0' => Mark::Doubtful(Decimal::Point),
         Some(_) => Mark::Proves(Decimal::Point),
     };
-    Some(Number { value: digits as f64 / TENS[decimals], mark, percent: false })
+    (
+        Cell::Number(Number { value: digits as i64 as f64 / TENS[decimals], mark, percent: false }),
+        end,
+    )
 }
 
 fn are_flags(bytes: &[u8]) -> bool {

@@ -83,7 +83,10 @@ impl Survey {
             let number = match reader.cell(column) {
                 Cell::Number(number) => number,
                 Cell::Text => {
-                    return Err((at, format!("{} is not a number", quote(reader.text(column)))));
+                    return Err((
+                        at,
+                        format!("{} is not a number", quote(table.cube.text(row, column))),
+                    ));
                 }
                 other => {
                     seen.dashes |= other == Cell::Dash;

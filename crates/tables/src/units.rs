@@ -114,7 +114,7 @@ impl Units {
         let mut reader = table.cube.reader();
         reader.seek(example.0);
         let column = &table.cube.columns(example.0)[example.1];
-        let text = quote(reader.text(column));
+        let text = quote(table.cube.text(example.0, column));
         let Some(decimal) = decimal else {
             let at = table.cube.locate(example.0, example.1);
             return Err(format!(
