@@ -5,12 +5,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import Papa from "papaparse";
 import { median } from "./support.js";
 
 const API = new URL("../dist/nuptia.js", import.meta.url).href;
 const SIZE = 30e6;
-const RUNS = 5;
+const RUNS = 9;
 const YEARS = Array.from({ length: 64 }, (_, at) => 1960 + at);
 
 /** Eurostat's age codes: a total, five-year groups and single years, in one dimension. */
@@ -66,8 +68,10 @@ function sdmx(places) {
   return lines.join("\n");
 }
 
-/** @param {() => unknown} work */
+/** @param {() => unknown} work Timed on a clean heap, so that it does not pay for another's garbage. */
 function time(work) {
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
   const start = performance.now();
   work();
   return performance.now() - start;

@@ -76,6 +76,7 @@ const TRIPLES: [[usize; 3]; 10] = [
 
 impl Known {
     /// The five as plain numbers, in the order W, rw, ru, ASFR, bw, with rates per 1,000.
+    #[inline]
     pub fn to_array(self) -> [Option<f64>; 5] {
         let (share, rate) = (Proportion::get, Rate::as_per_thousand);
         [
@@ -88,6 +89,7 @@ impl Known {
     }
 
     /// The reverse of [`to_array`](Self::to_array), which checks each range.
+    #[inline]
     pub fn from_array([w, rw, ru, asfr, bw]: [Option<f64>; 5]) -> Result<Self, Error> {
         let share = |x: Option<f64>| x.map(Proportion::new).transpose();
         let rate = |x: Option<f64>| x.map(Rate::per_thousand).transpose();

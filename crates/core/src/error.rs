@@ -54,6 +54,7 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 /// Passes a finite `value` for which the rule holds.
+#[inline]
 pub(crate) fn check(value: f64, holds: bool, rule: &'static str) -> Result<f64, Error> {
     if holds && value.is_finite() { Ok(value) } else { Err(Error::OutOfRange { rule, value }) }
 }

@@ -12,6 +12,7 @@ pub struct Proportion(f64);
 
 impl Proportion {
     /// Checks that `value` is from 0 to 1.
+    #[inline]
     pub fn new(value: f64) -> Result<Self, Error> {
         check(value, (0.0..=1.0).contains(&value), "a proportion must be from 0 to 1").map(Self)
     }
@@ -39,6 +40,7 @@ pub struct Rate(f64);
 
 impl Rate {
     /// From births per 1,000 women, which cannot be negative.
+    #[inline]
     pub fn per_thousand(value: f64) -> Result<Self, Error> {
         check(value, value >= 0.0, "a rate must be zero or more").map(Self)
     }

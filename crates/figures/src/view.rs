@@ -33,7 +33,7 @@ pub struct Hint {
 /// Why there is no value, in words that fit its place on a phone.
 pub(crate) fn in_brief(error: &Error) -> &'static str {
     match error {
-        Error::PastLastBirth => "past the line's end",
+        Error::PastLastBirth => "past the line",
         Error::Impossible(_) => "no solution",
         Error::Undetermined(_) => "no single answer",
         _ => "no result",
