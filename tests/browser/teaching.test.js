@@ -37,6 +37,7 @@ test("presenting is driven by the keyboard", async () => {
   await shows(page, "inaba", { year: 2005 });
   await page.keyboard.press("PageDown");
   await page.waitForURL(/#postponement\?present=1$/);
+  await page.getByRole("heading", { name: "marry later" }).waitFor();
   await page.keyboard.press("Escape");
   await page.getByRole("link", { name: "Tour" }).waitFor();
 });
