@@ -112,7 +112,7 @@ export async function reading() {
       time(() => readTable(tenth)),
     ]);
     const [ours, papa, small] = [0, 1, 2].map((at) => median(runs.map((run) => run[at])));
-    const memory = peakMemory(whole);
+    const memory = median(Array.from({ length: RUNS }, () => peakMemory(whole)));
     const megabytes = (/** @type {number} */ bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
     console.log(`Reading ${megabytes(whole.length)} of ${name} into ${rows} rows, medians of ${RUNS}
   time over Papa Parse's  ${(ours / papa).toFixed(2)}  (${ours.toFixed(0)} ms, ${papa.toFixed(0)} ms; target 1 or less)

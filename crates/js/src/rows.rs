@@ -2,7 +2,6 @@
 
 use js_sys::Object;
 use nuptia_core::AgeGroup;
-use nuptia_core::birth_ratio::Known;
 use nuptia_core::data::{Population, RateRow};
 use wasm_bindgen::prelude::*;
 
@@ -41,10 +40,14 @@ fn ends(age: AgeGroup) -> (f64, f64) {
 /// A row of rates, completed, with a bit for each quantity that was derived.
 fn rate(row: &RateRow) -> [f64; 11] {
     let given = row.given.to_array();
-    let complete = (given.iter().flatten().count() > 2).then(|| row.given.complete());
-    let all = complete.and_then(Result::ok).map_or(given, Known::to_array);
-    let derived = (0..5).filter(|at| given[*at].is_none() && all[*at].is_some());
-    let derived: u8 = derived.map(|at| 1 << at).sum();
+    let (mut all, mut derived) = (given, 0_u8);
+    if given.iter().flatten().nth(2).is_some()
+        && let Ok(complete) = row.given.complete()
+    {
+        all = complete.to_array();
+        let bits = (0..5).filter(|at| given[*at].is_none() && all[*at].is_some());
+        derived = bits.map(|at| 1 << at).sum();
+    }
     let ((from, to), [w, rw, ru, asfr, bw]) = (ends(row.age), all.map(or_nan));
     let (year, women, births) = (or_nan(row.year), or_nan(row.women), or_nan(row.births));
     [year, from, to, women, w, rw, ru, asfr, bw, births, derived.into()]

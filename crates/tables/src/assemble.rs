@@ -148,6 +148,15 @@ impl<'a> Assembler<'a> {
     }
 
     fn add_age(&mut self, facts: &[Fact]) -> Result<()> {
+        // The largest tables have an ASFR alone, which has nothing to disagree with.
+        if let &[Fact { kind: Kind::Asfr, age, value: value @ 0.0..=1000.0, .. }] = facts
+            && let Ok(given) = Known::from_array([None, None, None, Some(value), None])
+        {
+            self.has[Kind::Asfr as usize] = true;
+            let row = RateRow { year: self.year, age, women: None, births: None, given };
+            self.population.rates.push(row);
+            return Ok(());
+        }
         let mut given = [None; 5];
         for fact in facts.iter().filter(|fact| fact.kind < Kind::Women) {
             given[fact.kind as usize] = Some(fact.value);

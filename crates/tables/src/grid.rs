@@ -32,17 +32,18 @@ impl<'a> Grid<'a> {
         if bytes.len() as u64 > limits::CELLS && delimiter != b' ' {
             limits::check_shape(name, 0, count(delimiter))?;
         }
+        let mut quoted = false;
         let mut starts = vec![0];
         let mut at = 0;
         while at < bytes.len() {
-            at = row_end(bytes, at, delimiter).ok_or_else(|| {
+            at = row_end(bytes, at, delimiter, &mut quoted).ok_or_else(|| {
                 format!("{name}, row {}: a quotation mark is never closed.", starts.len())
             })?;
             limits::check_shape(name, starts.len() as u64, 0)?;
             limits::check_row(name, at - starts[starts.len() - 1] as usize)?;
             starts.push(at as u32);
         }
-        let simple = b",;|\t".contains(&delimiter) && memchr::memchr(b'"', bytes).is_none();
+        let simple = !quoted && b",;|\t".contains(&delimiter);
         Ok(Self { text, starts, delimiter, simple })
     }
 
@@ -74,6 +75,11 @@ impl<'a> Grid<'a> {
         let (line, delimiter) = (self.line(row), self.delimiter);
         let (bytes, mut at) = (line.as_bytes(), after(line.as_bytes(), first, delimiter));
         while at < bytes.len() && values.len() <= limits::COLUMNS {
+            if bytes[at..].first_chunk() == Some(&[b':', b' ', delimiter]) {
+                values.push(Cell::Unknown);
+                at += 3;
+                continue;
+            }
             let (mut cell, length) = number::leading(&bytes[at..]);
             let mut end = at + length;
             end += usize::from(bytes.get(end) == Some(&b' '));
@@ -114,14 +120,30 @@ impl<'a> Grid<'a> {
     }
 }
 
+/// The first line break or quotation mark. In wasm, `memchr` takes only four bytes at a time.
+fn break_or_quote(bytes: &[u8]) -> Option<usize> {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    let has_one = |word: &[u8; 8]| {
+        let has = |byte: u8| {
+            let bits = u64::from_le_bytes(*word) ^ (EACH * u64::from(byte));
+            bits.wrapping_sub(EACH) & !bits
+        };
+        (has(b'\n') | has(b'\r') | has(b'"')) & (0x80 * EACH) != 0
+    };
+    let skip = 8 * bytes.as_chunks().0.iter().take_while(|word| !has_one(word)).count();
+    Some(skip + bytes[skip..].iter().position(|byte| matches!(byte, b'\n' | b'\r' | b'"'))?)
+}
+
 /// Where the next row starts; `None` inside a quotation that never ends.
-fn row_end(bytes: &[u8], start: usize, delimiter: u8) -> Option<usize> {
+#[inline(never)]
+fn row_end(bytes: &[u8], start: usize, delimiter: u8, quoted: &mut bool) -> Option<usize> {
     let mut at = start;
-    while let Some(found) = memchr::memchr3(b'\n', b'\r', b'"', &bytes[at..]) {
+    while let Some(found) = break_or_quote(&bytes[at..]) {
         at += found;
         if bytes[at] != b'"' {
             return Some(at + if bytes[at..].starts_with(b"\r\n") { 2 } else { 1 });
         }
+        *quoted = true;
         let before = bytes[start..at].iter().rfind(|byte| **byte != b' ' || delimiter == b' ');
         if before.is_none_or(|byte| *byte == delimiter) {
             at = closing_quote(bytes, at)?;

@@ -68,6 +68,24 @@ pub fn leading(bytes: &[u8]) -> (Cell, usize) {
     if let [b':', ..] = bytes {
         return (Cell::Unknown, 1);
     }
+    let short = bytes.first_chunk().and_then(digits_of_word);
+    let (digits, point, end) = if let Some(short) = short { short } else { digits_of(bytes) };
+    let decimals = point.map_or(0, |at| end - at - 1);
+    let mark = match point {
+        None => Mark::None,
+        Some(1..=3) if decimals == 3 && bytes[0] != b'0' => Mark::Doubtful(Decimal::Point),
+        Some(_) => Mark::Proves(Decimal::Point),
+    };
+    (
+        Cell::Number(Number { value: digits as i64 as f64 / TENS[decimals], mark, percent: false }),
+        end,
+    )
+}
+
+/// The leading digits as one number, the place of the point among them, and their length.
+type Digits = (u64, Option<usize>, usize);
+
+fn digits_of(bytes: &[u8]) -> Digits {
     let (mut digits, mut point, mut end, most) = (0_u64, None, 0, bytes.len().min(15));
     while end < most {
         let digit = bytes[end].wrapping_sub(b'0');
@@ -80,16 +98,34 @@ pub fn leading(bytes: &[u8]) -> (Cell, usize) {
         }
         end += 1;
     }
-    let decimals = point.map_or(0, |at| end - at - 1);
-    let mark = match point {
-        None => Mark::None,
-        Some(1..=3) if decimals == 3 && bytes[0] != b'0' => Mark::Doubtful(Decimal::Point),
-        Some(_) => Mark::Proves(Decimal::Point),
-    };
-    (
-        Cell::Number(Number { value: digits as i64 as f64 / TENS[decimals], mark, percent: false }),
-        end,
-    )
+    (digits, point, end)
+}
+
+/// The same with no loop, if they end within these eight bytes.
+#[inline(always)]
+fn digits_of_word(bytes: &[u8; 8]) -> Option<Digits> {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    let mut word = u64::from_le_bytes(*bytes) ^ (0x30 * EACH);
+    // The top bit of each byte that is not a digit.
+    let others = (((word & (0x7F * EACH)) + 0x76 * EACH) | word) & (0x80 * EACH);
+    let first = others.trailing_zeros() as usize / 8;
+    if !(1..8).contains(&first) {
+        return None;
+    }
+    let (mut point, mut end, mut count) = (None, first, first);
+    if bytes[first] == b'.' {
+        (point, end) = (Some(first), (others & (others - 1)).trailing_zeros() as usize / 8);
+        if end == 8 {
+            return None;
+        }
+        let before = (1 << (8 * first)) - 1;
+        (word, count) = (word & before | word >> 8 & !before, end - 1);
+    }
+    // Neighbours are joined in pairs, fours and eights.
+    word <<= 8 * (8 - count);
+    word = (word.wrapping_mul(10) + (word >> 8)) & 0x00FF_00FF_00FF_00FF;
+    word = (word.wrapping_mul(100) + (word >> 16)) & 0x0000_FFFF_0000_FFFF;
+    Some((word.wrapping_mul(10_000).wrapping_add(word >> 32) & 0xFFFF_FFFF, point, end))
 }
 
 fn are_flags(bytes: &[u8]) -> bool {
@@ -164,4 +200,17 @@ pub fn write(value: f64) -> String {
     };
     let doubtful = matches!(parse(&text), Cell::Number(Number { mark: Mark::Doubtful(_), .. }));
     if doubtful { text + "0" } else { text }
+}
+
+#[test]
+fn eight_bytes_at_once_give_the_same_digits() {
+    let (mut random, mut read) = (fastrand::Rng::with_seed(1), 0);
+    for _ in 0..200_000 {
+        let bytes = std::array::from_fn(|_| b"01234567899999..:/ \xb5"[random.usize(..20)]);
+        if let Some(digits) = digits_of_word(&bytes) {
+            assert_eq!(digits, digits_of(&bytes), "{bytes:?}");
+            read += 1;
+        }
+    }
+    assert!(read > 50_000);
 }
