@@ -22,6 +22,40 @@ pub(crate) struct Born {
     pub per_marriage: Vec<[f64; 3]>,
 }
 
+/// Events that follow others after a delay, worked out one cell at a time.
+pub(crate) struct Delayed {
+    /// The probability of each delay, in cells.
+    shares: Vec<f64>,
+    /// Each share over the one before, from the third on, if that is constant.
+    decay: Option<f64>,
+    /// The events in each cell that follow from earlier cells.
+    due: Vec<f64>,
+}
+
+impl Delayed {
+    /// The share that follow within the same cell.
+    pub fn at_once(&self) -> f64 {
+        self.shares[0]
+    }
+
+    /// The events in `cell` that follow from earlier cells, which must all have been added.
+    pub fn due(&self, cell: usize) -> f64 {
+        self.due[cell]
+    }
+
+    /// Starts the delay of `count` events in `cell`, and gives all that end there.
+    pub fn add(&mut self, cell: usize, count: f64) -> f64 {
+        let due = self.due[cell];
+        match (self.decay, &mut self.due[cell + 1..]) {
+            (Some(decay), [next, ..]) => *next = due * decay + count * self.shares[1],
+            (_, later) => {
+                later.iter_mut().zip(&self.shares[1..]).for_each(|(x, share)| *x += count * share);
+            }
+        }
+        due + count * self.at_once()
+    }
+}
+
 impl Grid {
     pub fn new(per_year: u8) -> Result<Self, Error> {
         check(per_year.into(), (1..=64).contains(&per_year), "a year must have 1 to 64 cells")?;
@@ -36,17 +70,17 @@ impl Grid {
         schedule.cells(self.step, self.step, self.cells)
     }
 
-    pub fn by_duration(&self, schedule: &Schedule) -> Vec<f64> {
-        schedule.cells(self.step / 2.0, self.step, self.cells)
+    pub fn delayed(&self, schedule: &Schedule) -> Delayed {
+        let decay = schedule.decay_rate().map(|rate| (-rate * self.step).exp());
+        let count = if decay.is_some() { 2 } else { self.cells };
+        let shares = schedule.cells(self.step / 2.0, self.step, count);
+        Delayed { shares, decay, due: vec![0.0; self.cells] }
     }
 
     /// When the events of `schedule` follow `events`.
     pub fn after(&self, events: &[f64], schedule: &Schedule) -> Vec<f64> {
-        let (delays, mut later) = (self.by_duration(schedule), vec![0.0; self.cells]);
-        for (i, &count) in events.iter().enumerate() {
-            spread(&mut later[i..], count, &delays);
-        }
-        later
+        let mut delayed = self.delayed(schedule);
+        events.iter().enumerate().map(|(i, &count)| delayed.add(i, count)).collect()
     }
 
     /// The births of `marriages`, given per woman in each cell.
@@ -61,7 +95,7 @@ impl Grid {
             (0..self.cells).map(|lag| 1.0 - stage.dissolution.by(duration(lag))).collect();
         let alive: Vec<f64> = (0..self.cells).map(|i| life.surviving(self.age(i))).collect();
         let mut gross = match &stage.childbearing.0 {
-            Births::Line(_, timing) => self.by_duration(timing),
+            Births::Line(_, timing) => timing.cells(self.step / 2.0, self.step, self.cells),
             Births::Surface(_) => vec![0.0; self.cells],
         };
 
@@ -102,13 +136,15 @@ impl Grid {
     }
 }
 
-/// Adds `count` times `shares` to `target`, as far as both reach.
-pub(crate) fn spread(target: &mut [f64], count: f64, shares: &[f64]) {
-    if count > 0.0 {
-        let length = target.len().min(shares.len());
-        let (target, shares) = (&mut target[..length], &shares[..length]);
-        for i in 0..length {
-            target[i] += count * shares[i];
-        }
+#[test]
+fn an_exponential_delay_gives_the_same_events_without_its_shortcut() {
+    let grid = Grid::new(4).unwrap();
+    let schedule = Schedule::exponential(crate::Proportion::new(0.6).unwrap(), 7.0).unwrap();
+    let mut short = grid.delayed(&schedule);
+    let shares = schedule.cells(grid.step / 2.0, grid.step, grid.cells);
+    let mut long = Delayed { shares, decay: None, due: vec![0.0; grid.cells] };
+    for cell in 0..grid.cells {
+        let count = (cell % 7) as f64;
+        assert!((short.add(cell, count) - long.add(cell, count)).abs() < 1e-13, "{cell}");
     }
 }

@@ -25,7 +25,7 @@
 //! ```
 
 use crate::error::{Error, check};
-use crate::grid::{Grid, spread};
+use crate::grid::Grid;
 use crate::{life::LifeTable, linear::FertilityLine, schedule::Schedule, stable::NetMaternity};
 
 /// m(t; x): births a year at duration t of a marriage begun at age x, while it lasts.
@@ -144,18 +144,16 @@ impl MarriageModel {
     pub fn solve(&self, per_year: u8, life: &LifeTable) -> Result<LifeCourse, Error> {
         let grid = Grid::new(per_year)?;
         let first = grid.by_age(&self.first);
-        let (ends, returns) =
-            (grid.by_duration(&self.stage.dissolution), grid.by_duration(&self.stage.remarriage));
+        let (mut ends, mut returns) =
+            (grid.delayed(&self.stage.dissolution), grid.delayed(&self.stage.remarriage));
 
         let (mut marriages, mut dissolutions) = (first.clone(), vec![0.0; grid.cells]);
         for i in 0..grid.cells {
             // A marriage can end, and be followed by another, within one cell.
-            let married =
-                (marriages[i] + returns[0] * dissolutions[i]) / (1.0 - returns[0] * ends[0]);
-            let dissolved = dissolutions[i] + ends[0] * married;
-            (marriages[i], dissolutions[i]) = (married, dissolved);
-            spread(&mut dissolutions[i + 1..], married, &ends[1..]);
-            spread(&mut marriages[i + 1..], dissolved, &returns[1..]);
+            marriages[i] += returns.due(i) + returns.at_once() * ends.due(i);
+            marriages[i] /= 1.0 - returns.at_once() * ends.at_once();
+            dissolutions[i] = ends.add(i, marriages[i]);
+            returns.add(i, dissolutions[i]);
         }
         let born = grid.births(&self.stage, &marriages, life)?;
 
@@ -199,6 +197,9 @@ impl MarriageModel {
 /// # Ok::<(), nuptia_core::Error>(())
 /// ```
 pub fn share_kept(timing: &Schedule, dissolution: &Schedule) -> f64 {
+    if let Some(before) = dissolution.decay_rate().and_then(|rate| timing.discounted(rate)) {
+        return timing.total() - dissolution.total() * (timing.total() - before);
+    }
     // Richardson's extrapolation of two midpoint sums removes their leading error.
     let sum = |step: f64| -> f64 {
         let cells = timing.cells(step, step, (120.0 / step) as usize).into_iter().enumerate();

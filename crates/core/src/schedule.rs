@@ -121,6 +121,20 @@ impl Schedule {
         }
     }
 
+    /// The rate at which an exponential density falls.
+    pub(crate) fn decay_rate(&self) -> Option<f64> {
+        if let Kind::Exponential { mean, .. } = self.0 { Some(1.0 / mean) } else { None }
+    }
+
+    /// `∫ f(t) exp(-rate t) dt`, where it has a closed form.
+    pub(crate) fn discounted(&self, rate: f64) -> Option<f64> {
+        match self.0 {
+            Kind::Exponential { total, mean } => Some(total / (1.0 + rate * mean)),
+            Kind::Gamma { mean } => Some((1.0 + rate * mean / 2.0).powi(-2)),
+            _ => None,
+        }
+    }
+
     /// The probability of each of `count` cells, the first of which ends at `first_end`.
     pub(crate) fn cells(&self, first_end: f64, step: f64, count: usize) -> Vec<f64> {
         let mut before = 0.0;

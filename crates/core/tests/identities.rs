@@ -253,7 +253,10 @@ fn halving_the_grid_converges_on_the_closed_forms() {
         let (dissolution, timing) =
             (Schedule::exponential(ped, 1.5).unwrap(), Schedule::gamma(spacing).unwrap());
         let kept = 1.0 - ped.get() + ped.get() / (1.0 + spacing / 3.0).powi(2);
-        near(share_kept(&timing, &dissolution), kept, 1e-5);
+        near(share_kept(&timing, &dissolution), kept, 1e-12);
+        // The same hazard in steps has no closed form, and is summed.
+        let stepped = Schedule::from_hazard(200.0, &[1.0 / 1.5]).unwrap();
+        near(1.0 - ped.get() * (1.0 - share_kept(&timing, &stepped)), kept, 1e-5);
         let childbearing = Childbearing::line(FertilityLine::new(2.0, 0.0).unwrap(), timing);
         let stage = Stage {
             dissolution,

@@ -103,14 +103,18 @@ fn edges(polygon: &[Point]) -> impl Iterator<Item = (Point, Point)> {
 /// The top and bottom points at which the line `x + slant y = at` crosses a polygon.
 pub(crate) fn crossing(polygon: &[Point], slant: f64, at: f64) -> Option<(Point, Point)> {
     let mut found: Option<(Point, Point)> = None;
-    for (a, b) in edges(polygon) {
-        let (from, to) = (a.0 + slant * a.1 - at, b.0 + slant * b.1 - at);
+    // Labels call this some forty times an area in every frame, so it does without `edges`.
+    let mut a = *polygon.last()?;
+    let mut from = a.0 + slant * a.1 - at;
+    for &b in polygon {
+        let to = b.0 + slant * b.1 - at;
         if (from < 0.0) != (to < 0.0) {
             let point = mix(a, b, from / (from - to));
             let (top, bottom) = found.get_or_insert((point, point));
             *top = if point.1 < top.1 { point } else { *top };
             *bottom = if point.1 > bottom.1 { point } else { *bottom };
         }
+        (a, from) = (b, to);
     }
     found
 }
