@@ -47,6 +47,7 @@ impl<'a> Assembler<'a> {
     }
 
     /// The population, after a note on what else it needs.
+    #[inline(never)]
     pub fn finish(self) -> Population {
         let counts = |of: fn(&RateRow) -> Option<f64>| {
             self.population.rates.iter().any(|row| of(row).is_some())
@@ -90,6 +91,7 @@ impl<'a> Assembler<'a> {
         });
     }
 
+    #[inline(never)]
     pub fn add_year(&mut self, year: Option<i32>, mut facts: Vec<Fact>) -> Result<()> {
         self.year = year;
         for fact in facts.iter_mut().filter(|fact| fact.value < 0.0) {
@@ -132,6 +134,7 @@ impl<'a> Assembler<'a> {
         Ok(())
     }
 
+    #[inline(never)]
     fn add_rates(&mut self, facts: &[Fact]) -> Result<()> {
         let first_state = self.population.states.len();
         for facts in facts.chunk_by(|a, b| a.age == b.age) {
@@ -237,6 +240,7 @@ impl<'a> Assembler<'a> {
     }
 
     /// Adds the states, and fills in what the counts measure. Returns all women and all births.
+    #[inline(never)]
     fn add_counts(
         &mut self,
         facts: &[Fact],
@@ -318,6 +322,7 @@ impl<'a> Assembler<'a> {
         Ok(totals)
     }
 
+    #[inline(never)]
     fn add_ever_married(&mut self, facts: &[Fact]) {
         self.population.ever_married.extend(facts.chunk_by(|a, b| a.age == b.age).filter_map(
             |same| {
@@ -335,6 +340,7 @@ impl<'a> Assembler<'a> {
         }
     }
 
+    #[inline(never)]
     fn add_unions(&mut self, facts: &[Fact]) -> Result<()> {
         self.replace(!self.population.unions.is_empty());
         let counts = facts.iter().map(|fact| {
@@ -354,6 +360,7 @@ impl<'a> Assembler<'a> {
         Ok(())
     }
 
+    #[inline(never)]
     fn add_survivors(&mut self, facts: &[Fact]) -> Result<()> {
         self.replace(!self.population.survivors.is_empty());
         self.population.survivors =
@@ -363,6 +370,7 @@ impl<'a> Assembler<'a> {
         LifeTable::new(&self.population.survivors).map(drop).or_else(|error| self.fail(at, error))
     }
 
+    #[inline(never)]
     fn add_durations(&mut self, facts: &[Fact]) -> Result<()> {
         self.replace(!self.population.duration_rates.is_empty());
         let row = |age, duration, rate| Some(DurationRow { age, duration: duration?, rate: rate? });

@@ -227,6 +227,7 @@ fn add_up(facts: &mut Vec<Fact>, tables: &[Table]) -> Result<()> {
 }
 
 /// Census records, one woman to a row, as women and births in five-year groups.
+#[inline(never)]
 fn own_children(cells: &[Fact], counting: Counting, tables: &[Table]) -> Result<Vec<Fact>> {
     let mut states: Vec<_> = cells.iter().map(|fact| fact.status).collect();
     states.sort_unstable();

@@ -24,6 +24,7 @@ pub struct Share {
 
 /// Each population with its rows, in order of appearance. A table that names no population is
 /// about the one that the others name, if they name just one.
+#[inline(never)]
 pub fn populations(tables: &[Table]) -> Vec<(String, Vec<Share>)> {
     let mut shares = Vec::new();
     for (index, table) in tables.iter().enumerate() {
@@ -83,6 +84,7 @@ pub fn place_and_year(name: &str, year: Option<i32>) -> String {
 }
 
 impl<'a> Join<'a> {
+    #[inline(never)]
     pub fn new(tables: &'a [Table<'a>], options: &Options, report: &mut Report) -> Self {
         let join = Self {
             tables,
@@ -118,6 +120,7 @@ impl<'a> Join<'a> {
     }
 
     /// A population's facts by year.
+    #[inline(never)]
     pub fn gather(&self, name: &str, shares: &[Share], report: &mut Report) -> Result<Years> {
         let (mut years, mut women) = (Years::new(), Women::default());
         for share in shares {
@@ -164,6 +167,7 @@ impl<'a> Join<'a> {
         table.only_women() || self.ages == Ages::AsGiven
     }
 
+    #[inline(never)]
     fn rows_to_read(&self, table: &Table, rows: &[u32], report: &mut Report) -> Vec<u32> {
         if table.plain || self.wants_finest(table) {
             return rows.to_vec();
@@ -176,6 +180,7 @@ impl<'a> Join<'a> {
     }
 
     /// Leaves each age once in a publisher's table, in five-year groups where it can be added up.
+    #[inline(never)]
     fn tidy(
         &self,
         facts: &mut Vec<Fact>,
@@ -226,6 +231,7 @@ impl<'a> Join<'a> {
         Ok(())
     }
 
+    #[inline(never)]
     fn add_women(
         &self,
         facts: &mut Vec<Fact>,

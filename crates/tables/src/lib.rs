@@ -15,6 +15,9 @@
 //! ```
 #![warn(missing_docs)]
 
+// The stages of reading are marked `inline(never)`. A wasm engine optimises a function only between
+// calls, so a loop that is entered once stays slow, and one large function takes it 20 MB to optimise.
+
 mod ages;
 mod assemble;
 mod counts;
@@ -95,11 +98,24 @@ fn run(
         .collect();
     let tables = tables.into_iter().collect::<Result<Vec<_>>>()?;
     let join = join::Join::new(&tables, options, report);
-    let populations = join::populations(&tables);
+    let any = hand_over(&join, &own_words, each, report)?;
+    let names: Vec<_> = files.iter().map(|file| file.name).collect();
+    any.then_some(()).ok_or(format!("{}: no row has a value that can be used.", names.join(", ")))
+}
+
+/// Assembles each population in turn, and says whether any had a row.
+#[inline(never)]
+fn hand_over(
+    join: &join::Join,
+    own_words: &[String],
+    each: &mut dyn FnMut(Population, f64),
+    report: &mut Report,
+) -> Result<bool> {
+    let populations = join::populations(join.tables);
     let mut any = false;
     for (done, (name, places)) in populations.iter().enumerate() {
         let years = join.gather(name, places, report)?;
-        let mut assembler = assemble::Assembler::new(name, &join, &own_words, report);
+        let mut assembler = assemble::Assembler::new(name, join, own_words, report);
         for (year, facts) in years {
             assembler.add_year(year, facts)?;
         }
@@ -109,6 +125,5 @@ fn run(
             each(population, (done + 1) as f64 / populations.len() as f64);
         }
     }
-    let names: Vec<_> = files.iter().map(|file| file.name).collect();
-    any.then_some(()).ok_or(format!("{}: no row has a value that can be used.", names.join(", ")))
+    Ok(any)
 }

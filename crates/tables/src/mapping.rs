@@ -73,6 +73,7 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
+    #[inline(never)]
     pub fn new(
         cube: Cube<'a>,
         options: &Options,

@@ -8,6 +8,7 @@ use crate::workbook::{self, Packed, Workbook};
 use crate::{File, Options, Result, decode, header, json_stat, limits, pc_axis, roles};
 use std::{borrow::Cow, rc::Rc};
 
+#[inline(never)]
 pub fn open<'a>(file: File<'a>, options: &Options, log: &mut Log) -> Result<Cube<'a>> {
     limits::check_file_size(file.name, file.bytes.len() as u64)?;
     let text = match workbook::unpack(file.bytes, file.name)? {

@@ -38,6 +38,7 @@ pub struct Survey {
 }
 
 impl Survey {
+    #[inline(never)]
     pub fn of(table: &Table, dash_is_zero: bool, log: &mut Log) -> Result<Self> {
         let (mut survey, mut reader) =
             (Self { dash_is_zero, ..Self::default() }, table.cube.reader());
@@ -64,8 +65,7 @@ impl Survey {
         Ok(survey)
     }
 
-    /// Fails with a column and a cause. It is never inlined because a wasm engine optimises a
-    /// function only between calls, so a loop that is entered once would stay slow.
+    /// Fails with a column and a cause.
     #[inline(never)]
     fn add_row(
         &mut self,

@@ -18,8 +18,19 @@ const whole = (value) => (Number.isNaN(value) ? null : value | 0);
 
 /** Each `add` takes a population's rows end to end, in the order of `crates/js/src/rows.rs`. */
 export class Rows {
-  /** @type {Omit<Data, "notes" | "mapping">} */
-  data = { rows: [], states: [], ever_married: [], unions: [], survivors: [], duration_rates: [] };
+  /** @type {Omit<Data, "rows" | "notes" | "mapping">} */
+  tables = { states: [], ever_married: [], unions: [], survivors: [], duration_rates: [] };
+
+  /** @type {Data["rows"][]} By population: one growing list would leave twice its size behind. */
+  rates = [];
+
+  /** @returns {Omit<Data, "notes" | "mapping">} */
+  get data() {
+    const rows = new Array(this.rates.reduce((sum, { length }) => sum + length, 0));
+    let at = 0;
+    for (const part of this.rates) for (let i = 0; i < part.length; i++) rows[at++] = part[i];
+    return { rows, ...this.tables };
+  }
 
   /** The population of the rows that follow. */
   population = "";
@@ -34,6 +45,8 @@ export class Rows {
 
   /** @param {Float64Array} x */
   addRates(x) {
+    const rows = new Array(x.length / 11);
+    this.rates.push(rows);
     for (let i = 0; i < x.length; i += 11) {
       /** @type {Data["rows"][number]} */
       const row = {
@@ -51,14 +64,14 @@ export class Rows {
       // Only where they say something: the largest tables have neither, and memory counts there.
       if (!Number.isNaN(x[i + 9])) row.births = x[i + 9];
       if (x[i + 10] > 0) row.derived = DERIVED[x[i + 10]];
-      this.data.rows.push(row);
+      rows[i / 11] = row;
     }
   }
 
   /** @param {Float64Array} x */
   addStates(x) {
     for (let i = 0; i < x.length; i += 6) {
-      this.data.states.push({
+      this.tables.states.push({
         population: this.population,
         year: whole(x[i]),
         age_from: x[i + 1] | 0,
@@ -73,7 +86,7 @@ export class Rows {
   /** @param {Float64Array} x */
   addEverMarried(x) {
     for (let i = 0; i < x.length; i += 5) {
-      this.data.ever_married.push({
+      this.tables.ever_married.push({
         population: this.population,
         year: whole(x[i]),
         age_from: x[i + 1] | 0,
@@ -88,21 +101,21 @@ export class Rows {
   addUnions(x) {
     for (let i = 0; i < x.length; i += 3) {
       const [age, age_at_union, women] = [x[i], whole(x[i + 1]), x[i + 2]];
-      this.data.unions.push({ population: this.population, age, age_at_union, women });
+      this.tables.unions.push({ population: this.population, age, age_at_union, women });
     }
   }
 
   /** @param {Float64Array} x */
   addSurvivors(x) {
     for (let i = 0; i < x.length; i += 2) {
-      this.data.survivors.push({ population: this.population, age: x[i], survivors: x[i + 1] });
+      this.tables.survivors.push({ population: this.population, age: x[i], survivors: x[i + 1] });
     }
   }
 
   /** @param {Float64Array} x */
   addDurations(x) {
     for (let i = 0; i < x.length; i += 5) {
-      this.data.duration_rates.push({
+      this.tables.duration_rates.push({
         population: this.population,
         age_from: x[i],
         age_to: whole(x[i + 1]),
