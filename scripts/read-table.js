@@ -21,8 +21,10 @@ try {
   const data = readTable(files, JSON.parse(values.options ?? "{}"));
   for (const [name, rows] of Object.entries(data)) {
     if (name === "notes" || name === "mapping" || rows.length === 0) continue;
-    console.log(`# ${name}\n${Object.keys(rows[0]).join("\t")}`);
-    for (const row of rows) console.log(Object.values(row).join("\t"));
+    // Some columns are only in the rows that have a value for them.
+    const columns = [...new Set(rows.flatMap(Object.keys))];
+    console.log(`# ${name}\n${columns.join("\t")}`);
+    for (const row of rows) console.log(columns.map((column) => row[column]).join("\t"));
   }
   if (!values.quiet) console.error(data.notes.join("\n"));
 } catch (error) {
