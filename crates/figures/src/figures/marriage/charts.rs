@@ -122,7 +122,7 @@ pub fn gap(course: &LifeCourse, linear: &dyn Fn(f64) -> f64) -> Chart {
         Axis::new("Age at the wedding", 15.0, 110.0),
         y,
     );
-    let label = fill_numbers("Gap: {}", &[((sums.0 - sums.1).abs(), Children)]);
+    let label = fill_numbers("Gap by 110: {}", &[((sums.0 - sums.1).abs(), Children)]);
     chart.between(&by_line, &exact, Ink::Tint(1)).front().label(&label);
     chart.line(exact, Ink::Series(0)).live().label("Full model");
     chart.line(by_line, Ink::Series(1)).size(1.5).dashed().front().label("Linear");
