@@ -75,11 +75,6 @@ impl<'a> Grid<'a> {
         let (line, delimiter) = (self.line(row), self.delimiter);
         let (bytes, mut at) = (line.as_bytes(), after(line.as_bytes(), first, delimiter));
         while at < bytes.len() && values.len() <= limits::COLUMNS {
-            if bytes[at..].first_chunk() == Some(&[b':', b' ', delimiter]) {
-                values.push(Cell::Unknown);
-                at += 3;
-                continue;
-            }
             let (mut cell, length) = number::leading(&bytes[at..]);
             let mut end = at + length;
             end += usize::from(bytes.get(end) == Some(&b' '));
@@ -122,14 +117,7 @@ impl<'a> Grid<'a> {
 
 /// The first line break or quotation mark. In wasm, `memchr` takes only four bytes at a time.
 fn break_or_quote(bytes: &[u8]) -> Option<usize> {
-    const EACH: u64 = 0x0101_0101_0101_0101;
-    let has_one = |word: &[u8; 8]| {
-        let has = |byte: u8| {
-            let bits = u64::from_le_bytes(*word) ^ (EACH * u64::from(byte));
-            bits.wrapping_sub(EACH) & !bits
-        };
-        (has(b'\n') | has(b'\r') | has(b'"')) & (0x80 * EACH) != 0
-    };
+    let has_one = |word| matches(word, b'\n') | matches(word, b'\r') | matches(word, b'"') != 0;
     let skip = 8 * bytes.as_chunks().0.iter().take_while(|word| !has_one(word)).count();
     Some(skip + bytes[skip..].iter().position(|byte| matches!(byte, b'\n' | b'\r' | b'"'))?)
 }
