@@ -70,10 +70,13 @@ impl Grid {
         schedule.cells(self.step, self.step, self.cells)
     }
 
+    fn by_duration(&self, schedule: &Schedule, count: usize) -> Vec<f64> {
+        schedule.cells(self.step / 2.0, self.step, count)
+    }
+
     pub fn delayed(&self, schedule: &Schedule) -> Delayed {
         let decay = schedule.decay_rate().map(|rate| (-rate * self.step).exp());
-        let count = if decay.is_some() { 2 } else { self.cells };
-        let shares = schedule.cells(self.step / 2.0, self.step, count);
+        let shares = self.by_duration(schedule, if decay.is_some() { 2 } else { self.cells });
         Delayed { shares, decay, due: vec![0.0; self.cells] }
     }
 
@@ -95,7 +98,7 @@ impl Grid {
             (0..self.cells).map(|lag| 1.0 - stage.dissolution.by(duration(lag))).collect();
         let alive: Vec<f64> = (0..self.cells).map(|i| life.surviving(self.age(i))).collect();
         let mut gross = match &stage.childbearing.0 {
-            Births::Line(_, timing) => timing.cells(self.step / 2.0, self.step, self.cells),
+            Births::Line(_, timing) => self.by_duration(timing, self.cells),
             Births::Surface(_) => vec![0.0; self.cells],
         };
 
@@ -141,7 +144,7 @@ fn an_exponential_delay_gives_the_same_events_without_its_shortcut() {
     let grid = Grid::new(4).unwrap();
     let schedule = Schedule::exponential(crate::Proportion::new(0.6).unwrap(), 7.0).unwrap();
     let mut short = grid.delayed(&schedule);
-    let shares = schedule.cells(grid.step / 2.0, grid.step, grid.cells);
+    let shares = grid.by_duration(&schedule, grid.cells);
     let mut long = Delayed { shares, decay: None, due: vec![0.0; grid.cells] };
     for cell in 0..grid.cells {
         let count = (cell % 7) as f64;
