@@ -89,7 +89,7 @@ impl Component for App {
 
     fn create(ctx: &Context<Self>) -> Self {
         Self {
-            library: Library::new(Vec::new()),
+            library: Library::examples(),
             scenario: None,
             now: None,
             settled: None,

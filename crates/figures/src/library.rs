@@ -145,6 +145,12 @@ impl Library {
         Rc::new(Self { own, examples: EXAMPLES.with(Rc::clone), fits: RefCell::default() })
     }
 
+    /// The built-in examples alone. Every caller shares one, so that each fit is made once.
+    pub fn examples() -> Rc<Self> {
+        thread_local!(static SHARED: Rc<Library> = Library::new(Vec::new()));
+        SHARED.with(Rc::clone)
+    }
+
     pub(crate) fn choices(&self, need: Need, more: &[(&str, &str)]) -> Vec<Choice> {
         let own = self.own.iter().filter(|entry| entry.meets(need));
         let mut choices: Vec<Choice> =

@@ -7,13 +7,7 @@ use nuptia_figures::draw::Theme;
 use nuptia_figures::{FIGURES, Figure, Kind, Library, Scenario, Slot, Snapshot, export, find};
 use serde::Serialize;
 use std::collections::BTreeMap;
-use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-
-thread_local! {
-    /// Kept between calls, so that its fits are made once.
-    static EXAMPLES: Rc<Library> = Library::new(Vec::new());
-}
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -71,7 +65,7 @@ struct Description<'a> {
 }
 
 fn describe(figure: &'static Figure) -> Result<JsValue, JsValue> {
-    let scenario = Scenario::exactly(figure, &[], &EXAMPLES.with(Rc::clone)).map_err(error)?;
+    let scenario = Scenario::exactly(figure, &[], &Library::examples()).map_err(error)?;
     let params = scenario.inputs().slots.iter().map(|slot| Parameter {
         name: slot.param.name,
         label: slot.param.label,
@@ -119,7 +113,7 @@ fn scenario(id: &JsValue, params: &JsValue) -> Result<Scenario, String> {
         false if params.is_undefined() || params.is_null() => Array::new(),
         false => return Err("The parameters must be an object, such as { age: 30 }.".into()),
     };
-    let (mut library, mut values) = (EXAMPLES.with(Rc::clone), Vec::new());
+    let (mut library, mut values) = (Library::examples(), Vec::new());
     for entry in entries.iter().map(JsCast::unchecked_into::<Array>) {
         let (name, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
         if value.is_undefined() {
@@ -204,7 +198,7 @@ pub fn to_svg(figure: &JsValue, params: &JsValue) -> Result<String, JsValue> {
 /// One chart of the home figure, for the picture shown before the page runs. Only the build uses it.
 #[wasm_bindgen]
 pub fn still(index: usize, width: f64, height: f64, dark: bool) -> Option<String> {
-    let home = Scenario::open("", &EXAMPLES.with(Rc::clone)).0.snapshot();
+    let home = Scenario::open("", &Library::examples()).0.snapshot();
     let theme = if dark { Theme::Dark } else { Theme::Light };
     Some(export::still(home.view.charts.get(index)?, (width, height), theme))
 }
@@ -213,7 +207,7 @@ pub fn still(index: usize, width: f64, height: f64, dark: bool) -> Option<String
 /// uses it. It returns the number of charts made.
 #[wasm_bindgen]
 pub fn slide(link: &str, name: &str, values: Vec<String>) -> usize {
-    let (mut scenario, _) = Scenario::open(link, &EXAMPLES.with(Rc::clone));
+    let (mut scenario, _) = Scenario::open(link, &Library::examples());
     let Some(param) = scenario.inputs().slot(name).map(|slot| slot.param) else { return 0 };
     let charts = values.into_iter().map(|value| {
         scenario.set(param.name, value);

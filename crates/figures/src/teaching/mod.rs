@@ -45,7 +45,7 @@ impl Exercise {
 }
 
 fn at(figure: &'static Figure, query: &str) -> Scenario {
-    let (mut scenario, _) = Scenario::open(figure.id, &Library::new(Vec::new()));
+    let (mut scenario, _) = Scenario::open(figure.id, &Library::examples());
     scenario.apply(query);
     scenario
 }

@@ -21,7 +21,7 @@ impl Step {
     }
 
     pub fn text(&self) -> String {
-        let snapshot = Scenario::open(self.link, &Library::new(Vec::new())).0.snapshot();
+        let snapshot = Scenario::open(self.link, &Library::examples()).0.snapshot();
         with_numbers(self.text, &snapshot, &snapshot)
     }
 }
