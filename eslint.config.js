@@ -1,8 +1,8 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-/** Defined by scripts/package.js, and typed in web/js/types.d.ts. */
-const PACKAGED = "wasm_bindgen WASM STYLE VERSION PATCHES newEngine nuptiaImporter nuptiaWasm";
+/** Defined by the packaging scripts, and typed in web/js/types.d.ts. */
+const PACKAGED = "wasm_bindgen WASM STYLE FILES CARRIED HOST_WORDS newEngine nuptiaImporter";
 
 export default [
   { ignores: ["dist/", "target/", "fuzz/"] },

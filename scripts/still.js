@@ -13,10 +13,11 @@ const escape = (text) =>
 /**
  * The parts of index.html that show the home figure before, or without, the wasm.
  * @param {any} api The exports of the API's module.
+ * @param {Record<string, string>} words The host's messages.
  * @param {(name: string, svg: string) => string} place Stores a picture and gives its address.
  * @returns {Record<string, string>}
  */
-export function stillParts(api, place) {
+export function stillParts(api, words, place) {
   /** @type {import("../web/js/api/figures.js").Figure} */
   const home = api.figures()[0];
   /** @type {import("../web/js/api/figures.js").Result} */
@@ -42,6 +43,9 @@ export function stillParts(api, place) {
     return `<div class="value"><span class="name">${escape(label)}</span><span class="reading"><span class="number">${shown}</span></span></div>`;
   });
   return {
+    about: `<title>${escape(words["host-title"])}</title><meta name="description" content="${escape(words["host-description"])}">`,
+    motto: escape(words["host-motto"]),
+    "no script": escape(words["host-scripts-off"]),
     title: escape(home.title),
     intro: escape(home.intro),
     values: tiles.join(""),

@@ -7,7 +7,8 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { DIST, browse } from "./support.js";
+import { compute } from "../../dist/nuptia.js";
+import { DIST, FIGURES, browse } from "./support.js";
 
 const world = browse();
 
@@ -35,6 +36,14 @@ test("the packed API installs, has types, and draws the contour from Node and in
     const misuse = () => compute(1);
     console.log(toSvg("contour", { asfr: 102 }));`,
   );
+  // The types must describe exactly what the module gives, since a literal can have no field to spare.
+  write(
+    "shapes.js",
+    `/** @type {import("nuptia").Figure[]} */
+    export const figures = ${JSON.stringify(FIGURES)};
+    /** @type {import("nuptia").Result[]} */
+    export const results = ${JSON.stringify(FIGURES.map(({ id }) => compute(id)))};`,
+  );
   run(
     resolve("node_modules/.bin/tsc"),
     "--allowJs",
@@ -44,6 +53,7 @@ test("the packed API installs, has types, and draws the contour from Node and in
     "--module",
     "nodenext",
     "main.js",
+    "shapes.js",
   );
   assert.match(run(process.execPath, "main.js"), /^<svg .*at an ASFR of 102\.0.*<\/svg>$/s);
 

@@ -2,17 +2,20 @@
 // its styles.
 
 import { element } from "./dom.js";
-import { BLOCKED, alertBox, crashNotice } from "./notices.js";
+import { alertBox, crashNotice } from "./notices.js";
 import { followScreen } from "./screen.js";
-import { actions, localWarning } from "./saving.js";
+import { exporting, localWarning } from "./saving.js";
 import { unpack, withData } from "./tables.js";
+import { say } from "./words.js";
+
+/** @import { Catalogue, Explorer, Host, Settled } from "./types.js" */
 
 /** Attributes that belong to HTML or to the element itself. The rest are the figure's parameters. */
 const RESERVED =
   /^(figure|data|id|class|style|title|lang|dir|hidden|inert|slot|part|role|tabindex|is|on(?!set$).*|.*[^a-z0-9.].*)$/;
 
 /**
- * @param {() => Promise<unknown>} startEngine Called once, when the first figure nears the screen.
+ * @param {() => Promise<Catalogue>} startEngine Called once, when the first figure nears the screen.
  * @param {string} style
  * @param {URL} site Where the full site is.
  */
@@ -20,7 +23,7 @@ export function defineElement(startEngine, style, site) {
   if (customElements.get("nuptia-figure")) return;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(style);
-  /** @type {Promise<unknown> | undefined} */
+  /** @type {Promise<Catalogue> | undefined} */
   let engine;
   /** @type {Set<NuptiaFigure>} */
   const running = new Set();
@@ -39,7 +42,7 @@ export function defineElement(startEngine, style, site) {
     /** The figure's values, once it is drawn. @type {Record<string, number | null> | null} */
     values = null;
     #root = element("div");
-    /** @type {import("./types.js").Explorer | undefined} */
+    /** @type {Explorer | undefined} */
     #explorer;
     #stop = new AbortController();
     #token = "";
@@ -65,6 +68,7 @@ export function defineElement(startEngine, style, site) {
     disconnectedCallback() {
       nearScreen.unobserve(this);
       this.#stop.abort();
+      this.#turn += 1;
       this.#attributes.disconnect();
       this.#explorer?.destroy();
       this.#explorer = undefined;
@@ -74,6 +78,7 @@ export function defineElement(startEngine, style, site) {
 
     /** @param {HTMLElement} notice */
     fail(notice) {
+      this.#attributes.disconnect();
       this.#explorer = undefined;
       this.#root.replaceChildren(notice);
     }
@@ -82,23 +87,12 @@ export function defineElement(startEngine, style, site) {
       nearScreen.unobserve(this);
       const { signal } = this.#stop;
       try {
-        await (engine ??= startEngine().then(() => wasm_bindgen.onPanic(crash)));
+        await (engine ??= startEngine());
       } catch {
-        const link = element("a", { href: `${site}#${this.#link()}` }, "Open it on its own site.");
-        return this.fail(alertBox(`This figure cannot be drawn here. ${BLOCKED} `, link));
+        const link = element("a", { href: `${site}#${this.#link()}` }, say("host-open-on-site"));
+        return this.fail(alertBox(say("host-element-blocked"), " ", link));
       }
-      if (signal.aborted || this.#explorer) return;
-      /** @type {import("./types.js").Host} */
-      const host = {
-        settled: (link, _, values) => this.#settled(link, values),
-        address: (link) => `${site}#${withData(link, this.#token)}`,
-        warning: () => localWarning(site),
-        navigate() {},
-        act: actions(this.shadowRoot ?? this),
-      };
-      this.#explorer = new wasm_bindgen.Explorer(this.#root, host, true);
-      running.add(this);
-      followScreen(this.#explorer, signal);
+      if (signal.aborted) return;
       this.#attributes.observe(this, { attributes: true });
       this.#open();
     }
@@ -120,16 +114,27 @@ export function defineElement(startEngine, style, site) {
           [token, text, problem] = ["", "", /** @type {Error} */ (error).message];
         }
       }
-      if (turn !== this.#turn || !this.#explorer) return;
+      const catalogue = await engine;
+      if (turn !== this.#turn || !catalogue) return;
       this.#token = token;
-      this.#explorer.open(this.#link(), text, problem);
+      const opening = { link: this.#link(), tables: text, problem };
+      if (this.#explorer) return this.#explorer.open(opening);
+      /** @type {Host} */
+      const host = {
+        inline: true,
+        settled: (state) => this.#settled(state),
+        address: (link) => `${site}#${withData(link, this.#token)}`,
+        warning: () => localWarning(site),
+        ...exporting(this.shadowRoot ?? this),
+      };
+      wasm_bindgen.onPanic(crash);
+      this.#explorer = new wasm_bindgen.Explorer(this.#root, host, catalogue, opening);
+      running.add(this);
+      followScreen(this.#explorer, this.#stop.signal);
     }
 
-    /**
-     * @param {string} link
-     * @param {Record<string, number | null>} values
-     */
-    #settled(link, values) {
+    /** @param {Settled} state */
+    #settled({ link, values }) {
       const changed = this.values !== null && link !== this.#shown;
       this.values = values;
       this.#shown = link;

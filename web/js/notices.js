@@ -1,6 +1,7 @@
 // What a reader is told when the wasm cannot tell them.
 
 import { element } from "./dom.js";
+import { say } from "./words.js";
 
 /** @param {(Node | string)[]} children */
 export const alertBox = (...children) => element("p", { role: "alert" }, ...children);
@@ -15,11 +16,5 @@ export function flash(text) {
 /** @param {string} address The link to the state at fault. */
 export function crashNotice(address) {
   const link = element("a", { href: address, target: "_blank", rel: "noopener" }, address);
-  return alertBox(
-    "Nuptia has hit a fault of its own and stopped. Reload to go on. This link holds the state it was in, to reopen or to report: ",
-    link,
-  );
+  return alertBox(say("host-crashed"), " ", link);
 }
-
-export const BLOCKED =
-  "It needs WebAssembly, which this browser or the page's security policy has blocked, or which failed to load.";

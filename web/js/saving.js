@@ -2,6 +2,7 @@
 // wherever either may have failed the content is also offered to select by hand.
 
 import { button, element } from "./dom.js";
+import { say } from "./words.js";
 
 /**
  * @param {Node} parent
@@ -9,17 +10,17 @@ import { button, element } from "./dom.js";
  * @param {string | HTMLCanvasElement} content
  */
 function offer(parent, advice, content) {
-  const title = "Copy it by hand";
+  const title = say("host-by-hand");
   const shown =
     typeof content === "string"
       ? element("textarea", { readonly: "", rows: "8" }, content)
       : content;
-  shown.setAttribute("aria-label", "The content to copy");
+  shown.setAttribute("aria-label", say("host-by-hand-content"));
   const head = element(
     "div",
     { class: "dialog-head" },
     element("h2", {}, title),
-    button("Close", () => dialog.close()),
+    button(say("host-close"), () => dialog.close()),
   );
   /** @type {HTMLDialogElement} */
   const dialog = element(
@@ -49,9 +50,8 @@ export async function save(parent, name, type, content) {
   const href = URL.createObjectURL(blob);
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  if (window === top) return `Saved ${name}.`;
-  const how = isText ? `copy this text into a file named ${name}` : "right-click this picture";
-  offer(parent, `A frame can block downloads. If none began, ${how}.`, content);
+  if (window === top) return say("host-saved", { name });
+  offer(parent, isText ? say("host-text-by-hand", { name }) : say("host-picture-by-hand"), content);
   return "";
 }
 
@@ -62,9 +62,9 @@ export async function save(parent, name, type, content) {
 async function copy(parent, text) {
   try {
     await navigator.clipboard.writeText(text);
-    return "Copied.";
+    return say("host-copied");
   } catch {
-    offer(parent, "The clipboard is blocked here. The text is selected, ready to copy.", text);
+    offer(parent, say("host-clipboard-blocked"), text);
     return "";
   }
 }
@@ -73,22 +73,14 @@ async function copy(parent, text) {
 const TYPES = { svg: "image/svg+xml", png: "image/png", csv: "text/csv;charset=utf-8" };
 
 /**
- * A host's `act`, for copying and saving and for any `more` actions of its own.
+ * The part of a host that copies and saves.
  * @param {Node} parent
- * @param {Record<string, (name: string, content: string) => Promise<string>>} [more]
- * @returns {import("./types.js").Host["act"]}
+ * @returns {Pick<import("./types.js").Host, "copy" | "save">}
  */
-export function actions(parent, more = {}) {
-  return (action, name, content, done) => {
-    const text = /** @type {string} */ (content);
-    const result =
-      more[action]?.(name, text) ??
-      (action === "copy"
-        ? copy(parent, text)
-        : save(parent, `nuptia-${name}.${action}`, TYPES[action], text));
-    result.then(done, (error) => done(`That did not work: ${error.message}`));
-  };
-}
+export const exporting = (parent) => ({
+  copy: (text) => copy(parent, text),
+  save: (name, content) => save(parent, name, TYPES[name.split(".").pop() ?? ""], content),
+});
 
 /**
  * Why students could not open an address, or nothing.
@@ -97,7 +89,5 @@ export function actions(parent, more = {}) {
 export function localWarning({ protocol, hostname }) {
   const local =
     /^(localhost|\[::1\]|[^.]*|.*\.(local|localhost)|(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$/;
-  return protocol.startsWith("http") && !local.test(hostname)
-    ? ""
-    : "This address is local to your computer or network, so it will not work for students. Publish the site first, or use Export, then Save as one file.";
+  return protocol.startsWith("http") && !local.test(hostname) ? "" : say("host-address-is-local");
 }

@@ -5,14 +5,18 @@
  */
 export function followScreen(explorer, signal) {
   const dark = matchMedia("screen and (prefers-color-scheme: dark)");
-  const repaint = () => explorer.repaint(dark.matches);
+  const repaint = () => explorer.repaint({ dark: dark.matches, density: devicePixelRatio });
   const followRatio = () => {
     const ratio = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     ratio.addEventListener("change", followRatio, { once: true, signal });
     repaint();
   };
   dark.addEventListener("change", repaint, { signal });
-  addEventListener("beforeprint", () => explorer.repaint(false), { signal });
+  addEventListener(
+    "beforeprint",
+    () => explorer.repaint({ dark: false, density: devicePixelRatio }),
+    { signal },
+  );
   addEventListener("afterprint", repaint, { signal });
   followRatio();
 }

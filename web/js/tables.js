@@ -3,6 +3,7 @@
 // tab's storage or in a saved file. Released links hold these forms: never change them.
 
 import { toBytes, toText } from "./base64.js";
+import { say } from "./words.js";
 
 /** Mail programs and course systems cut links that are much longer. */
 const LINK_LIMIT = 6000;
@@ -36,16 +37,15 @@ export async function pack(text) {
  * @returns {string} A sentence on where they now are.
  */
 export function keep({ token, packed }) {
-  if (token === packed) return "Your data is on the figure, and travels inside its link.";
-  const tooLarge = "Your data is on the figure. It is too large for a link";
+  if (token === packed) return say("host-data-in-link");
   try {
     for (const key of Object.keys(sessionStorage)) {
       if (key.startsWith("nuptia.kept.")) sessionStorage.removeItem(key);
     }
     sessionStorage.setItem(`nuptia.${token}`, packed);
-    return `${tooLarge}, so it stays in this tab. To share it, use Export, then Save as one file.`;
+    return say("host-data-in-tab");
   } catch {
-    return `${tooLarge}, and this browser will not keep it past a reload. Use Export, then Save as one file.`;
+    return say("host-data-not-kept");
   }
 }
 
@@ -63,22 +63,18 @@ export async function unpack(token, saved) {
     } catch {
       packed = "";
     }
-    if (!packed) {
-      throw new Error(
-        "The data of this link was too large to travel in it, so this is the built-in example. Ask its author for the saved file.",
-      );
-    }
+    if (!packed) throw new Error(say("host-data-left-behind"));
   } else if (token.length > LINK_LIMIT) {
-    throw new Error("The data in this link is longer than Nuptia ever writes, and was ignored.");
+    throw new Error(say("host-data-too-long"));
   }
   if (!packed.startsWith("1.")) {
-    throw new Error("The data in this link is in a format that this version does not know.");
+    throw new Error(say("host-data-unknown"));
   }
   try {
     const text = await through(toBytes(packed.slice(2)), new DecompressionStream("deflate")).text();
     return { token, packed, text };
   } catch {
-    throw new Error("The data in this link is damaged or cut short, and was ignored.");
+    throw new Error(say("host-data-damaged"));
   }
 }
 

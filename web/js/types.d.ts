@@ -1,55 +1,100 @@
 /** What the page in `web/src` asks of the script that mounts it. */
 export interface Host {
-  /**
-   * The state has come to rest. It was `opened` from a link, `mended` from a faulty one, `changed`
-   * by the reader, or `continued` within the same drag or playback.
-   */
-  settled(link: string, cause: string, values: Record<string, number | null>): void;
+  /** Whether the figure is inside someone else's document, and must leave that alone. */
+  inline: boolean;
+  settled(state: Settled): void;
   /** The full address of a link. */
   address(link: string): string;
   /** Why that address would not work for others, or nothing. */
   warning(): string;
-  navigate(link: string): void;
-  /** Saves, copies, prints or imports, and then calls `done` once with a sentence. */
-  act(action: string, name: string, content: unknown, done: (status: string) => void): void;
+  /** This and `save` give a sentence on what happened. */
+  copy(text: string): Promise<string>;
+  save(name: string, content: string | HTMLCanvasElement): Promise<string>;
 }
 
-/** `Explorer` in `web/src/lib.rs`. */
+/** What it asks only of a document of its own. */
+export interface SiteHost extends Host {
+  navigate(link: string): void;
+  print(): void;
+  importFiles(): void;
+  saveOneFile(name: string, link: string): Promise<string>;
+}
+
+/** A state that has come to rest. */
+export interface Settled {
+  link: string;
+  title: string;
+  /**
+   * It was opened from a link, mended from a faulty one, changed by the reader, or continued within
+   * the same drag or playback.
+   */
+  cause: "opened" | "mended" | "changed" | "continued";
+  values: Record<string, number | null>;
+}
+
+export interface Opening {
+  link: string;
+  /** Replaces the user's tables. Empty text removes them. */
+  tables?: string;
+  problem?: string;
+}
+
+export interface Screen {
+  dark: boolean;
+  /** Canvas pixels to a CSS pixel. */
+  density: number;
+}
+
+/** These two are in `web/src/lib.rs`. */
+export interface Catalogue {
+  free(): void;
+}
 export interface Explorer {
-  open(link: string, tables?: string, problem?: string): void;
+  open(opening: Opening): void;
   load(tables: string): void;
-  repaint(dark: boolean): void;
+  repaint(screen: Screen): void;
   destroy(): void;
 }
 
 /** The exports of the page's module. */
 export interface Engine {
-  Explorer: new (root: Element, host: Host, inline: boolean) => Explorer;
+  Catalogue: new (language: string, fluent: string) => Catalogue;
+  Explorer: new (root: Element, host: Host, catalogue: Catalogue, opening: Opening) => Explorer;
   onPanic(report: (link: string) => void): void;
 }
 
-/** The parts of the site that are fetched only when needed. */
-export interface Extras {
-  /** A running module that holds the figure of a link: the same one as before, if that does. */
-  engine(link: string): Promise<Engine>;
-  /** Runs the import dialog's script and adds its styles. */
-  importer(): Promise<void>;
-  worker(): Promise<Worker>;
+/** Gives a file by its plain name, such as `page.wasm`. */
+export type Source = (name: string) => Promise<Response>;
+
+export type OpenImporter = (host: {
+  files: File[];
+  stored: string | null;
+  onData(stored: string | null): Promise<string>;
+  save(name: string, type: string, text: string): unknown;
+}) => void;
+
+/** What differs between the site and the single file. */
+export interface Edition {
+  /** Given once the module is running. Null if it cannot run. */
+  catalogue: Promise<Catalogue | null>;
+  importer(): Promise<OpenImporter>;
   /** The text of `nuptia.html`. */
-  page(): Promise<string>;
+  singleFile(): Promise<string>;
 }
 
+/** The packaging scripts put wasm-bindgen's glue and these constants before an entry that needs them. */
 declare global {
-  /** Defined by wasm-bindgen's glue, which `scripts/package.js` puts before each entry. */
   const wasm_bindgen: ((options: { module_or_path: unknown }) => Promise<unknown>) & Engine;
-  /** Defined by `scripts/package.js`: the module in base 64, or its file name. */
+  /** A new copy of the glue, since each can start only one module. */
+  const newEngine: () => typeof wasm_bindgen;
+  /** The second module, in base 64. */
   const WASM: string;
   const STYLE: string;
-  const VERSION: string;
-  /** The files that hold the code of each figure but home, and of `all`. */
-  const PATCHES: Record<string, string>;
-  /** A new copy of wasm-bindgen's glue, since each can start only one module. */
-  const newEngine: () => typeof wasm_bindgen;
+  const HOST_WORDS: Record<string, string>;
+  /** Where the site keeps each file, by its plain name. */
+  const FILES: Record<string, string>;
+  /** The files themselves, as `carriedIn` takes them. */
+  const CARRIED: Record<string, string>;
+  var nuptiaFiles: Record<string, string> | undefined;
   var nuptiaImporter: typeof import("./importer/index.js");
-  var nuptiaWasm: string | undefined;
 }

@@ -1,5 +1,7 @@
-//! What the page asks of the script that mounted it. `web/js/types.d.ts` describes each call.
+//! What the page and the script that mounted it say to each other. `web/js/types.d.ts` describes it all.
 
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -7,8 +9,11 @@ extern "C" {
     #[derive(Clone, PartialEq)]
     pub type Host;
 
-    #[wasm_bindgen(method)]
-    pub fn settled(this: &Host, link: &str, cause: &str, values: &js_sys::Object);
+    #[wasm_bindgen(method, getter)]
+    pub fn inline(this: &Host) -> bool;
+
+    #[wasm_bindgen(method, js_name = settled)]
+    fn tell_settled(this: &Host, settled: JsValue);
 
     #[wasm_bindgen(method)]
     pub fn address(this: &Host, link: &str) -> String;
@@ -20,5 +25,69 @@ extern "C" {
     pub fn navigate(this: &Host, link: &str);
 
     #[wasm_bindgen(method)]
-    pub fn act(this: &Host, action: &str, name: &str, content: &JsValue, done: &JsValue);
+    pub fn print(this: &Host);
+
+    #[wasm_bindgen(method, js_name = importFiles)]
+    pub fn import_files(this: &Host);
+
+    #[wasm_bindgen(method, catch)]
+    pub async fn copy(this: &Host, text: &str) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(method, catch)]
+    pub async fn save(this: &Host, name: &str, content: JsValue) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(method, catch, js_name = saveOneFile)]
+    pub async fn save_one_file(this: &Host, name: &str, link: &str) -> Result<JsValue, JsValue>;
+}
+
+impl Host {
+    pub fn settled(&self, settled: &Settled) {
+        let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+        self.tell_settled(settled.serialize(&serializer).unwrap_throw());
+    }
+}
+
+/// A link to show.
+#[derive(Clone, Default, Deserialize, PartialEq)]
+pub struct Opening {
+    pub link: String,
+    /// Replaces the user's tables. Empty text removes them.
+    pub tables: Option<String>,
+    /// What the host found wrong with the link, as a sentence.
+    pub problem: Option<String>,
+}
+
+/// What the charts are shown on.
+#[derive(Clone, Copy, Deserialize, PartialEq)]
+pub struct Screen {
+    pub dark: bool,
+    /// Canvas pixels to a CSS pixel.
+    pub density: f64,
+}
+
+impl Default for Screen {
+    fn default() -> Self {
+        Self { dark: false, density: 1.0 }
+    }
+}
+
+/// A state that has come to rest.
+#[derive(Serialize)]
+pub struct Settled {
+    pub link: String,
+    pub title: String,
+    pub cause: Cause,
+    pub values: BTreeMap<&'static str, Option<f64>>,
+}
+
+/// How a state came about, which decides its place in the browser's history.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Cause {
+    Opened,
+    /// Opened from a faulty link.
+    Mended,
+    Changed,
+    /// The same drag or playback as the last one.
+    Continued,
 }

@@ -1,65 +1,88 @@
 //! Nuptia's page: controls, canvases and dialogs for any figure. The scripts in `web/js` mount it, and
-//! own whatever belongs to the host page: its address, its storage, its downloads.
+//! own whatever belongs to the host document: its address, its storage, its downloads.
+//!
+//! Components show the [`state`] and send it actions. They reach the words, the host and the sender
+//! through one context, [`page::Page`].
 
 mod app;
-mod canvas;
 mod chart;
-mod frozen;
+mod controls;
+mod dialogs;
+mod figure;
 mod host;
+mod lessons;
 mod page;
-mod presenting;
-mod slider;
+mod panic;
+mod parts;
+mod same;
+mod sender;
+mod site;
+mod state;
 
-use app::{App, Msg, Props};
+use app::{App, AppProps};
 use host::Host;
-use std::cell::Cell;
+use nuptia_text::Words;
+use page::Page;
+use sender::Sender;
+use serde_wasm_bindgen::from_value;
+use state::Action;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
 
-thread_local! {
-    /// The state being worked on, for the message shown after a panic.
-    static LAST_LINK: Cell<String> = const { Cell::new(String::new()) };
-    static REPORT: Cell<Option<js_sys::Function>> = const { Cell::new(None) };
-}
-
-/// Calls `report` with the link to the state at fault, if the module ever panics.
-#[wasm_bindgen(js_name = onPanic)]
-pub fn on_panic(report: js_sys::Function) {
-    REPORT.set(Some(report));
-    yew::set_custom_panic_hook(Box::new(|_| {
-        _ = REPORT.take().map(|report| report.call1(&JsValue::NULL, &LAST_LINK.take().into()));
-    }));
-}
-
-/// One running page, or one embedded figure.
+/// One language's text, read once for every figure of a document.
 #[wasm_bindgen]
-pub struct Explorer(AppHandle<App>);
+pub struct Catalogue(Rc<Words>);
+
+#[wasm_bindgen]
+impl Catalogue {
+    #[wasm_bindgen(constructor)]
+    pub fn new(language: &str, fluent: String) -> Self {
+        Self(Words::new(language, fluent))
+    }
+}
+
+/// One running page, or one embedded figure. `web/js/types.d.ts` describes what each call takes.
+#[wasm_bindgen]
+pub struct Explorer {
+    app: AppHandle<App>,
+    sender: Sender,
+}
 
 #[wasm_bindgen]
 impl Explorer {
-    /// Replaces the contents of `root`. With `inline`, it shows only the figure and leaves the document alone.
+    /// Replaces the contents of `root` with the figure of `opening`.
     #[wasm_bindgen(constructor)]
-    pub fn new(root: web_sys::Element, host: Host, inline: bool) -> Self {
-        let props = Props { host, inline, root: root.clone() };
-        Self(yew::Renderer::with_root_and_props(root, props).render())
+    pub fn new(
+        root: web_sys::Element,
+        host: Host,
+        catalogue: &Catalogue,
+        opening: JsValue,
+    ) -> Result<Self, JsValue> {
+        let page = Page::new(catalogue.0.clone(), host);
+        let sender = page.sender.clone();
+        let props = AppProps { page, opening: from_value(opening)? };
+        Ok(Self { app: yew::Renderer::with_root_and_props(root, props).render(), sender })
     }
 
-    /// Shows a link. `tables` replaces the user's tables, unless it is absent; empty removes them.
-    pub fn open(&self, link: String, tables: Option<String>, problem: Option<String>) {
-        self.0.send_message(Msg::Open { link, tables, problem });
+    pub fn open(&self, opening: JsValue) -> Result<(), JsValue> {
+        self.sender.send(Action::Open(from_value(opening)?));
+        Ok(())
     }
 
     /// Replaces the user's tables, and shows them on the present figure.
     pub fn load(&self, tables: String) {
-        self.0.send_message(Msg::Load(tables));
+        self.sender.send(Action::Load(tables));
     }
 
-    /// Draws again, for a new colour scheme or pixel ratio.
-    pub fn repaint(&self, dark: bool) {
-        self.0.send_message(Msg::Repaint(dark));
+    /// Draws again, for a new colour scheme, pixel ratio or size of type.
+    pub fn repaint(&self, screen: JsValue) -> Result<(), JsValue> {
+        self.sender.send(Action::Repaint(from_value(screen)?));
+        Ok(())
     }
 
     pub fn destroy(self) {
-        self.0.destroy();
+        self.sender.disconnect();
+        self.app.destroy();
     }
 }

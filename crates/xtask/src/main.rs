@@ -1,5 +1,6 @@
-//! `cargo xtask serve | test | dist | bench`. Each installs what it lacks first.
+//! `cargo xtask dev | serve | test | dist | bench`. Each installs what it lacks first.
 
+mod dev;
 mod serve;
 mod shell;
 mod system;
@@ -12,6 +13,7 @@ use std::{env, process::ExitCode};
 
 const USAGE: &str = "Usage: cargo xtask COMMAND
 
+  dev [PORT]    set up, serve a debug build, and reload the page after each change
   serve [PORT]  set up, build, and serve the site on this computer
   test          set up, build, and run every check
   dist          set up, and write the site to dist/
@@ -31,6 +33,8 @@ fn run() -> Result<()> {
     let arguments: Vec<String> = env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["dist"] => dist(&set_up()?),
+        ["dev"] => dev::watch(&set_up()?, None),
+        ["dev", port] => dev::watch(&set_up()?, Some(port.parse().context(USAGE)?)),
         ["serve"] => serve(None),
         ["serve", port] => serve(Some(port.parse().context(USAGE)?)),
         ["test"] => test(),
@@ -80,10 +84,7 @@ fn test() -> Result<()> {
             "Linting the Rust for wasm",
             "cargo clippy --locked -p nuptia-web -p nuptia-js --target wasm32-unknown-unknown -- -D warnings",
         ),
-        (
-            "Testing the Rust",
-            "cargo test --locked -p nuptia-core -p nuptia-figures -p nuptia-tables",
-        ),
+        ("Testing the Rust", "cargo test --locked --workspace"),
     ] {
         shell.step(what, command)?;
     }

@@ -1,8 +1,9 @@
-// embed.js: the wasm and the styles are inside it, so it is one download and needs no CORS.
+// embed.js: the wasm, the words and the styles are inside it, so it is one download and needs no CORS.
 
-import { toBytes } from "../base64.js";
 import { defineElement } from "../element.js";
+import { startEngine } from "../engine.js";
+import { carriedIn } from "../files.js";
 
 const script = /** @type {HTMLScriptElement | null} */ (document.currentScript);
 const site = new URL("index.html", script?.src || location.href);
-defineElement(() => wasm_bindgen({ module_or_path: toBytes(WASM) }), STYLE, site);
+defineElement(() => startEngine(carriedIn(CARRIED)), STYLE, site);

@@ -1,0 +1,43 @@
+// The page's wasm, its words and whatever else it asks for by name. The site fetches them, and the single
+// file and the element carry them inside.
+
+import { toBytes } from "./base64.js";
+import { element } from "./dom.js";
+import { say } from "./words.js";
+
+/** @import { Source } from "./types.js" */
+
+/**
+ * @param {Record<string, string>} files Text as it is, and wasm in base 64.
+ * @returns {Source}
+ */
+export const carriedIn = (files) => async (name) =>
+  new Response(name.endsWith(".wasm") ? toBytes(files[name]) : files[name]);
+
+/** @param {HTMLElement} tag A script or a stylesheet. */
+export function load(tag) {
+  return new Promise((onload, onerror) =>
+    document.head.append(Object.assign(tag, { onload, onerror })),
+  );
+}
+
+/**
+ * @param {string} address
+ * @param {RequestCache} [cache]
+ */
+export async function get(address, cache) {
+  // These options are those of index.html's preloads, which are otherwise not used.
+  const response = await fetch(address, { mode: "no-cors", credentials: "include", cache }).catch(
+    () => null,
+  );
+  if (!response?.ok) throw new Error(say("host-not-fetched", { name: address }));
+  return response;
+}
+
+/** @type {Source} */
+export async function besideSite(name) {
+  if (window.origin !== "null" && location.protocol !== "file:") return get(FILES[name]);
+  // From disk and in a sandbox nothing can be fetched, but each file has a classic script for a twin.
+  await load(element("script", { src: `${FILES[name]}.js` }));
+  return carriedIn(globalThis.nuptiaFiles ?? {})(name);
+}

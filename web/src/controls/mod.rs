@@ -1,0 +1,99 @@
+//! The controls of a figure, from its declared parameters.
+
+mod menus;
+mod number_box;
+mod slider;
+
+pub use menus::Tabs;
+
+use crate::figure::Setting;
+use crate::page::use_page;
+use crate::parts::button;
+use crate::same::Same;
+use crate::state::{Edit, Moment};
+use menus::Menus;
+use nuptia_figures::{Figure, Kind, Slot};
+use nuptia_text::msg;
+use slider::Slider;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    InTheOpen,
+    /// Under "More settings".
+    Folded,
+}
+
+/// The parameters whose controls are shown in a place.
+fn slots_in(place: Place, moment: &Moment, setting: Setting) -> impl Iterator<Item = &Slot> {
+    let place_of = move |slot: &Slot| match &moment.scenario.display.controls {
+        Some(names) => names.contains(&slot.param.name).then_some(Place::InTheOpen),
+        None if slot.param.folded => (!setting.is_alone()).then_some(Place::Folded),
+        None => Some(Place::InTheOpen),
+    };
+    moment.snapshot.inputs.slots.iter().filter(move |slot| place_of(slot) == Some(place))
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub now: Moment,
+    pub steady: Moment,
+    pub setting: Setting,
+    pub playing: Option<&'static str>,
+}
+
+#[component]
+pub fn Controls(&Props { ref now, ref steady, setting, playing }: &Props) -> Html {
+    let page = use_page();
+    let has_any = |place| slots_in(place, now, setting).any(|slot| !slot.param.is_tabs());
+    let controls = |place| {
+        let sliders = slots_in(place, now, setting).filter_map(|slot| {
+            let Kind::Number(number) = &slot.param.kind else { return None };
+            let hint = now.snapshot.view.hint(slot.param.name);
+            Some(html! {
+                <Slider
+                    key={slot.param.name}
+                    param={Same(slot.param)}
+                    number={Same(number)}
+                    value={hint.shown.unwrap_or(slot.number)}
+                    exact={hint.shown.is_none() && slot.is_changed()}
+                    {hint}
+                />
+            })
+        });
+        html! { <>{for sliders}<Menus moment={steady.clone()} {place} {setting} {playing} /></> }
+    };
+    html! {
+        <div class="controls" hidden={!has_any(Place::InTheOpen)}>
+            {controls(Place::InTheOpen)}
+            if !setting.is_alone() && now.scenario.display.controls.is_none() {
+                <Presets figure={now.figure()} />
+            }
+            if has_any(Place::Folded) {
+                <details class="more">
+                    <summary>{page.say(msg!("page-more-settings"))}</summary>
+                    {controls(Place::Folded)}
+                </details>
+            }
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PresetsProps {
+    figure: Same<&'static Figure>,
+}
+
+#[component]
+fn Presets(PresetsProps { figure }: &PresetsProps) -> Html {
+    let page = use_page();
+    let name = page.say(msg!("page-presets"));
+    html! {
+        <div class="presets" role="group" aria-label={&name}>
+            <span class="name">{&name}</span>
+            for preset in figure.0.presets {
+                {button(page.say(preset.0), page.sends(Edit::Preset(preset.1).into()))}
+            }
+        </div>
+    }
+}

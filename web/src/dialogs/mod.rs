@@ -1,0 +1,106 @@
+//! The dialogs.
+
+mod embed;
+mod export;
+mod glossary;
+
+use crate::chart::Look;
+use crate::figure::{Setting, all_details};
+use crate::host::Screen;
+use crate::page::{Page, use_page};
+use crate::parts::{button, changing};
+use crate::state::{Action, Dialog, Moment};
+use embed::Embed;
+use nuptia_text::msg;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub dialog: Dialog,
+    pub moment: Moment,
+    pub setting: Setting,
+    pub screen: Screen,
+}
+
+#[component]
+pub fn Dialogs(&Props { dialog, ref moment, setting, screen }: &Props) -> Html {
+    let (page, node) = (use_page(), use_node_ref());
+    let status = use_state_eq(AttrValue::default);
+    let errands = Errands { page: page.clone(), status: status.setter() };
+    use_effect_with(node.clone(), |node| {
+        _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
+    });
+    // Closing it natively gives the focus back to whatever opened it.
+    let close = {
+        let node = node.clone();
+        Callback::from(move |_| _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.close()))
+    };
+
+    let (title, body) = match dialog {
+        Dialog::Embed => {
+            (msg!("page-embed.title"), html! { <Embed moment={moment.clone()} {errands} /> })
+        }
+        Dialog::Export => {
+            let theme = Look::new(screen, setting).theme;
+            (msg!("page-export.title"), export::choices(&errands, moment, setting, theme))
+        }
+        Dialog::Details => (moment.figure().title.into(), all_details(&page, &moment.snapshot)),
+        Dialog::Glossary(term) => (msg!("page-glossary"), glossary::terms(&page, term)),
+    };
+    let title = page.say(title);
+    html! {
+        <dialog
+            class={matches!(dialog, Dialog::Embed | Dialog::Details).then_some("wide")}
+            aria-label={&title}
+            onclose={page.sends(Action::Show(None))}
+            ref={node}
+        >
+            <div class="dialog-head">
+                <h2>{changing(title.clone())}</h2>
+                <p class="status" role="status">{changing((*status).clone())}</p>
+                {button(page.say(msg!("page-close")), close)}
+            </div>
+            <div key={title.as_str()}>{body}</div>
+        </dialog>
+    }
+}
+
+/// Asks the host to save or to copy, and shows in the dialog what came of it.
+#[derive(Clone, PartialEq)]
+pub struct Errands {
+    page: Page,
+    status: UseStateSetter<AttrValue>,
+}
+
+impl Errands {
+    fn run(&self, errand: impl Future<Output = Result<JsValue, JsValue>> + 'static) {
+        let Self { page, status } = self.clone();
+        yew::platform::spawn_local(async move {
+            status.set(match errand.await {
+                Ok(sentence) => sentence.as_string().unwrap_or_default().into(),
+                Err(error) => {
+                    let why = String::from(error.unchecked_into::<js_sys::Error>().message());
+                    page.say(msg!("page-did-not-work", why))
+                }
+            });
+        });
+    }
+
+    fn copy(&self, text: String) {
+        let host = self.page.host.clone();
+        self.run(async move { host.copy(&text).await });
+    }
+
+    fn save(&self, name: String, content: JsValue) {
+        let host = self.page.host.clone();
+        self.run(async move { host.save(&name, content).await });
+    }
+}
+
+/// Why the address would not work for others, if it would not.
+fn warning(page: &Page) -> Option<Html> {
+    let warning = page.host.warning();
+    (!warning.is_empty()).then(|| html! { <p class="notice">{warning}</p> })
+}

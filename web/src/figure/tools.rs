@@ -1,0 +1,70 @@
+//! The row of buttons under a figure.
+
+use super::Setting;
+use crate::page::use_page;
+use crate::parts::{button, changing, styled_button};
+use crate::state::{Action, Dialog, Edit, Moment};
+use nuptia_figures::{Display, export};
+use nuptia_text::{Message, msg};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub moment: Moment,
+    pub setting: Setting,
+}
+
+#[component]
+pub fn Tools(Props { moment, setting }: &Props) -> Html {
+    let (page, scenario) = (use_page(), &moment.scenario);
+    let edits = |label: Message, edit: Edit| button(page.say(label), page.sends(edit.into()));
+    let shows =
+        |label: Message, dialog| button(page.say(label), page.sends(Action::Show(Some(dialog))));
+    let reset = edits(msg!("page-reset"), Edit::Reset);
+    let pin = match scenario.is_pinned() {
+        true => edits(msg!("page-unpin"), Edit::Pin(false)),
+        false => edits(msg!("page-pin"), Edit::Pin(true)),
+    };
+    let host = page.host.clone();
+    match setting {
+        Setting::Site => html! {
+            <div class="tools">
+                {reset}
+                {pin}
+                {styled_button(
+                    Some("apart"),
+                    page.say(msg!("page-your-data")),
+                    Callback::from(move |_| host.import_files()),
+                )}
+                {edits(msg!("page-present"), Edit::Present(true))}
+                {shows(msg!("page-embed"), Dialog::Embed)}
+                {shows(msg!("page-export"), Dialog::Export)}
+                <p class="printed">{changing(page.say(export::parameter_line(&moment.snapshot)))}</p>
+            </div>
+        },
+        Setting::Presenting => html! {
+            <div class="tools" key="presenting">
+                {reset}
+                {pin}
+                {edits(msg!("page-stop-presenting"), Edit::Present(false))}
+                <p class="help">{page.say(msg!("page-presenting-keys"))}</p>
+            </div>
+        },
+        Setting::Frame | Setting::Element => html! {
+            <div class="tools" key="alone">
+                if scenario.display.controls.as_ref().is_none_or(|names| !names.is_empty()) {
+                    {reset}
+                }
+                {shows(msg!("page-sources-and-table"), Dialog::Details)}
+                {shows(msg!("page-export"), Dialog::Export)}
+                <a
+                    href={host.address(&scenario.link_with(Display::default()))}
+                    target="_blank"
+                    rel="noopener"
+                >
+                    {page.say(msg!("page-open-in-nuptia"))}
+                </a>
+            </div>
+        },
+    }
+}

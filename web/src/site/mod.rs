@@ -1,0 +1,7 @@
+//! The site around a figure.
+
+mod navigation;
+mod presenting;
+
+pub use navigation::{Colophon, Masthead};
+pub use presenting::PresenterKeys;

@@ -1,0 +1,307 @@
+//! The state of a page, and the one reducer that changes it.
+
+use crate::host::{Cause, Opening, Screen};
+use crate::panic;
+use crate::same::Same;
+use nuptia_figures::{Figure, Library, Point, Scenario, Snapshot, store};
+use std::rc::Rc;
+use yew::Reducible;
+
+#[derive(Clone)]
+pub enum Action {
+    Open(Opening),
+    /// Replaces the user's tables.
+    Load(String),
+    Repaint(Screen),
+    Show(Option<Dialog>),
+    Edit(Edit),
+    /// The drag is over.
+    Release,
+    /// Nothing has changed for a moment.
+    Settle,
+}
+
+/// A change that the reader makes to the scenario.
+#[derive(Clone)]
+pub enum Edit {
+    Slide {
+        name: &'static str,
+        value: f64,
+    },
+    /// A chart's handle is dragged to a place on its axes.
+    Drag {
+        chart: usize,
+        to: Point,
+    },
+    /// A chart's handle is pushed by a key, in shares of its axes.
+    Nudge {
+        chart: usize,
+        by: Point,
+    },
+    Choose {
+        name: &'static str,
+        id: String,
+    },
+    Preset(&'static str),
+    Reset,
+    Pin(bool),
+    Present(bool),
+    Exercise(InHand),
+    /// Starts to play through a menu of years, or stops.
+    Play(Option<&'static str>),
+    NextYear,
+}
+
+impl Edit {
+    fn is_move(&self) -> bool {
+        matches!(self, Self::Slide { .. } | Self::Drag { .. })
+    }
+}
+
+impl Action {
+    /// Whether it is one step of a drag.
+    pub fn is_move(&self) -> bool {
+        matches!(self, Self::Edit(edit) if edit.is_move())
+    }
+
+    /// Whether it leaves no trace of the action just before it.
+    pub fn overtakes(&self, earlier: &Self) -> bool {
+        let (Self::Edit(edit), Self::Edit(earlier)) = (self, earlier) else { return false };
+        match (edit, earlier) {
+            (Edit::Slide { name, .. }, Edit::Slide { name: other, .. }) => name == other,
+            (Edit::Drag { chart, .. }, Edit::Drag { chart: other, .. }) => chart == other,
+            _ => false,
+        }
+    }
+}
+
+impl From<Edit> for Action {
+    fn from(edit: Edit) -> Self {
+        Self::Edit(edit)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dialog {
+    Embed,
+    Export,
+    Details,
+    /// One term, or all of them.
+    Glossary(Option<usize>),
+}
+
+/// The exercise under way.
+#[derive(Clone, Copy, PartialEq)]
+pub struct InHand {
+    pub index: usize,
+    pub answered: bool,
+}
+
+/// A scenario, and what it comes to.
+pub struct Evaluated {
+    pub scenario: Scenario,
+    pub snapshot: Snapshot,
+}
+
+pub type Moment = Same<Rc<Evaluated>>;
+
+impl Moment {
+    pub fn of(scenario: Scenario) -> Self {
+        panic::working_on(scenario.link());
+        Same(Rc::new(Evaluated { snapshot: scenario.snapshot(), scenario }))
+    }
+
+    pub fn figure(&self) -> Same<&'static Figure> {
+        Same(self.scenario.figure)
+    }
+}
+
+/// The state as of the last pause. Browsers limit changes to their history, so the host hears only of these.
+#[derive(Clone, PartialEq)]
+pub struct Rest {
+    pub moment: Moment,
+    pub cause: Cause,
+    mid_drag: bool,
+}
+
+/// What was wrong with the link.
+#[derive(Clone, Default, PartialEq)]
+pub struct Problems {
+    pub with_tables: Vec<String>,
+    pub ignored: Vec<String>,
+}
+
+#[derive(Clone)]
+pub struct State {
+    library: Rc<Library>,
+    pub now: Moment,
+    /// In a drag, the state at its start or its last pause.
+    held: Option<Moment>,
+    pub rest: Rest,
+    /// The cause of the next rest.
+    cause: Cause,
+    /// What a screen reader was last told of.
+    pub announced: Option<Moment>,
+    pub problems: Problems,
+    pub screen: Screen,
+    pub dialog: Option<Dialog>,
+    pub exercise: Option<InHand>,
+    pub playing: Option<&'static str>,
+}
+
+impl State {
+    pub fn new(opening: Opening) -> Self {
+        Self::opened(opening, Library::examples(), Screen::default())
+    }
+
+    fn opened(opening: Opening, mut library: Rc<Library>, screen: Screen) -> Self {
+        panic::working_on(opening.link.clone());
+        let mut with_tables = Vec::from_iter(opening.problem);
+        match opening.tables.as_deref() {
+            None => {}
+            Some("") => library = Library::examples(),
+            Some(text) => match store::read(text) {
+                Ok(populations) => library = Library::new(populations),
+                Err(why) => with_tables.push(why),
+            },
+        }
+        let (scenario, ignored) = Scenario::open(&opening.link, &library);
+        let problems = Problems { with_tables, ignored };
+        let cause = if problems == Problems::default() { Cause::Opened } else { Cause::Mended };
+        let now = Moment::of(scenario);
+        Self {
+            library,
+            rest: Rest { moment: now.clone(), cause, mid_drag: false },
+            now,
+            held: None,
+            cause: Cause::Changed,
+            announced: None,
+            problems,
+            screen,
+            dialog: None,
+            exercise: None,
+            playing: None,
+        }
+    }
+
+    /// The state for whatever need not follow a drag.
+    pub fn steady(&self) -> &Moment {
+        self.held.as_ref().unwrap_or(&self.now)
+    }
+
+    pub fn is_dragging(&self) -> bool {
+        self.held.is_some()
+    }
+
+    pub fn is_at_rest(&self) -> bool {
+        self.rest.moment == self.now && self.rest.mid_drag == self.is_dragging()
+    }
+
+    pub fn after(mut self, action: Action) -> Self {
+        match action {
+            Action::Open(opening) => return self.open(opening),
+            Action::Load(tables) => {
+                let link = self.now.scenario.figure.id.into();
+                return self.open(Opening { link, tables: Some(tables), problem: None });
+            }
+            Action::Repaint(screen) => self.screen = screen,
+            Action::Show(dialog) => (self.dialog, self.held) = (dialog, None),
+            Action::Edit(edit) => self.edit(edit),
+            Action::Release => self.held = None,
+            Action::Settle => self.settle(),
+        }
+        self
+    }
+
+    fn open(self, opening: Opening) -> Self {
+        let next = Self::opened(opening, self.library, self.screen);
+        let exercise = self.exercise.filter(|_| next.now.figure() == self.now.figure());
+        Self { exercise, ..next }
+    }
+
+    fn edit(&mut self, edit: Edit) {
+        self.held = edit.is_move().then(|| self.steady().clone());
+        self.problems = Problems::default();
+        let playing = self.playing.take();
+        let (mut scenario, charts) = (self.now.scenario.clone(), &self.now.snapshot.view.charts);
+        match edit {
+            Edit::Slide { name, value } => scenario.set(name, value.to_string()),
+            Edit::Drag { chart, to } => _ = charts.get(chart).map(|chart| scenario.drag(chart, to)),
+            Edit::Nudge { chart, by } => {
+                _ = charts.get(chart).map(|chart| scenario.nudge(chart, by));
+            }
+            Edit::Choose { name, id } => scenario.set(name, id),
+            Edit::Preset(query) => scenario.apply(query),
+            Edit::Reset => {
+                scenario.reset();
+                self.exercise = None;
+            }
+            Edit::Pin(on) => scenario.pin(on),
+            Edit::Present(on) => scenario.display.present = on,
+            Edit::Exercise(in_hand) => {
+                let Some(exercise) = scenario.figure.exercises.get(in_hand.index) else { return };
+                scenario.apply(exercise.from);
+                scenario.pin(true);
+                if in_hand.answered {
+                    scenario.apply(exercise.to);
+                }
+                self.exercise = Some(in_hand);
+            }
+            Edit::Play(name) => self.playing = name.filter(|name| scenario.advance(name, true)),
+            Edit::NextYear => self.playing = playing.filter(|name| scenario.advance(name, false)),
+        }
+        self.now = Moment::of(scenario);
+    }
+
+    fn settle(&mut self) {
+        if self.is_at_rest() {
+            return;
+        }
+        let (moment, mid_drag) = (self.now.clone(), self.is_dragging());
+        *if mid_drag { &mut self.held } else { &mut self.announced } = Some(moment.clone());
+        self.rest = Rest { moment, cause: self.cause, mid_drag };
+        let goes_on = mid_drag || self.playing.is_some();
+        self.cause = if goes_on { Cause::Continued } else { Cause::Changed };
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::new(Rc::unwrap_or_clone(self).after(action))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn at(link: &str) -> State {
+        State::new(Opening { link: link.into(), ..Opening::default() })
+    }
+
+    fn slide(value: f64) -> Action {
+        Edit::Slide { name: "age", value }.into()
+    }
+
+    #[test]
+    fn a_drag_with_pauses_is_one_change_and_is_announced_at_its_end() {
+        let paused = at("inaba").after(slide(30.0)).after(Action::Settle);
+        assert_eq!(paused.rest.cause, Cause::Changed);
+        let moved_on = paused.after(slide(31.0));
+        assert_eq!(moved_on.steady().scenario.link(), "inaba?age=30");
+        assert!(moved_on.announced.is_none());
+        let ended = moved_on.after(Action::Release).after(Action::Settle);
+        assert_eq!(ended.rest.cause, Cause::Continued);
+        assert!(ended.is_at_rest() && ended.announced == Some(ended.now.clone()));
+        assert_eq!(ended.after(slide(32.0)).after(Action::Settle).rest.cause, Cause::Changed);
+    }
+
+    #[test]
+    fn the_problems_of_a_link_go_with_the_first_edit() {
+        let mended = at("inaba?age=300");
+        assert_eq!((mended.rest.cause, mended.problems.ignored.len()), (Cause::Mended, 1));
+        assert!(mended.after(slide(30.0)).problems.ignored.is_empty());
+    }
+}
