@@ -43,9 +43,10 @@ pub struct CensusRecord {
 }
 
 /// How the own-children method counts a mother with several infants.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Counting {
     /// Once.
+    #[default]
     Unique,
     /// Once for each child.
     Multiple,

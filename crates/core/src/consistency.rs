@@ -2,7 +2,40 @@
 //!
 //! `bw = W rw / ASFR` is an identity, so a misfit measures disagreement between the sources.
 
-use crate::{AgeGroup, Error, Rate, error::check, numeric::Moments};
+use crate::{
+    AgeGroup, Error, Proportion, Rate, birth_ratio::Known, error::check, numeric::Moments,
+};
+
+/// The four quantities of the identity, each measured apart from the others.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Measured {
+    /// The proportion married.
+    pub w: Proportion,
+    /// The birth rate of the married.
+    pub rw: Rate,
+    /// The birth rate of all women.
+    pub asfr: Rate,
+    /// The counted share of births within marriage.
+    pub bw: Proportion,
+}
+
+impl Measured {
+    /// The four, if all were given and there are births.
+    pub fn of(given: Known) -> Option<Self> {
+        let asfr = given.asfr.filter(|asfr| asfr.as_per_thousand() > 0.0)?;
+        Some(Self { w: given.w?, rw: given.rw?, asfr, bw: given.bw? })
+    }
+
+    /// The share of births within marriage that the other three imply: `W rw / ASFR`.
+    pub fn calculated(self) -> f64 {
+        self.w.get() * self.rw.as_per_thousand() / self.asfr.as_per_thousand()
+    }
+
+    /// The calculated share less the counted one.
+    pub fn gap(self) -> f64 {
+        self.calculated() - self.bw.get()
+    }
+}
 
 /// The agreement between observed and calculated shares of births within marriage.
 #[derive(Clone, Copy, Debug, PartialEq)]

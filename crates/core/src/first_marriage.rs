@@ -19,8 +19,9 @@
 
 use crate::error::{Error, check};
 use crate::gamma::{digamma, ln_gamma, trigamma, upper_incomplete};
-use crate::numeric::minimise;
+use crate::numeric::{minimise, root};
 use crate::{AgeGroup, Proportion};
+use std::ops::RangeInclusive;
 
 /// The gamma shape of Coale and McNeil's standard.
 pub const STANDARD_SHAPE: f64 = 0.174 / 0.2881;
@@ -191,6 +192,55 @@ fn search(
     let best = build(&minimise(&f, &rough, scale)?)?;
     let plausible = (10.0..60.0).contains(&best.mean) && best.sd() > 0.2 && best.pem > 0.01;
     if plausible { Ok(best) } else { Err(Error::NoConvergence) }
+}
+
+/// The proportion ever married at one exact age.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Observation {
+    /// The exact age, or the middle of an age group.
+    pub age: f64,
+    /// The proportion.
+    pub share: Proportion,
+}
+
+impl FirstMarriage {
+    /// The proportions single at 15-19 to 50-54, which [`smam`] takes.
+    pub fn single_by_group(self) -> Result<[Proportion; 8], Error> {
+        let mut single = [Proportion::new(1.0)?; 8];
+        for (share, start) in single.iter_mut().zip((15..).step_by(5)) {
+            *share = Proportion::new(self.ever_married_in(AgeGroup::new(start, start + 5)?))?
+                .complement();
+        }
+        Ok(single)
+    }
+
+    /// The root of the mean squared difference from some observations, or zero if there are none.
+    pub fn rmse(self, observed: &[Observation]) -> f64 {
+        let squares =
+            observed.iter().map(|seen| (seen.share.get() - self.ever_married(seen.age)).powi(2));
+        (squares.sum::<f64>() / observed.len().max(1) as f64).sqrt()
+    }
+
+    /// The mean age within `ages` at which the standard schedule comes nearest to having
+    /// `married` of `group` ever married.
+    pub fn mean_for(
+        married: f64,
+        group: AgeGroup,
+        pem: Proportion,
+        onset: f64,
+        ages: RangeInclusive<f64>,
+    ) -> f64 {
+        let excess = |mean| {
+            Self::standard(mean, pem, onset)
+                .map_or(f64::NAN, |it| it.ever_married_in(group) - married)
+        };
+        let (youngest, oldest) = ages.into_inner();
+        root(&excess, youngest, oldest).unwrap_or(if excess(oldest) > 0.0 {
+            oldest
+        } else {
+            youngest
+        })
+    }
 }
 
 /// Hajnal's (1953) singulate mean age at marriage, from the proportions single at 15-19 to 50-54:

@@ -123,3 +123,11 @@ impl Indices {
         })
     }
 }
+
+/// The groups with the women of each multiplied by `exp(tilt)` for every ten years of age, as shares of
+/// all women. It moves the classic indices, and not the improved ones.
+pub fn tilted(groups: &[Group], tilt: f64) -> Vec<Group> {
+    let weight = |group: &Group| group.women * (tilt * group.age.middle() / 10.0).exp();
+    let total = groups.iter().map(weight).sum::<f64>().max(f64::MIN_POSITIVE);
+    groups.iter().map(|group| Group { women: weight(group) / total, ..*group }).collect()
+}

@@ -24,6 +24,7 @@
 //! # Ok::<(), nuptia_core::Error>(())
 //! ```
 
+use crate::AgeGroup;
 use crate::error::{Error, check};
 use crate::grid::Grid;
 use crate::{life::LifeTable, linear::FertilityLine, schedule::Schedule, stable::NetMaternity};
@@ -206,4 +207,39 @@ pub fn share_kept(timing: &Schedule, dissolution: &Schedule) -> f64 {
         cells.map(|(i, k)| k * (1.0 - dissolution.by(step * (i as f64 + 0.5)))).sum()
     };
     (4.0 * sum(0.125) - sum(0.25)) / 3.0
+}
+
+/// The children per woman of all weddings up to one age.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct ChildrenSoFar {
+    /// The exact age.
+    pub age: f64,
+    /// By the model.
+    pub full: f64,
+    /// By a line that is carried on below zero.
+    pub linear: f64,
+}
+
+impl LifeCourse {
+    /// At each whole age. `linear` gives the children of a marriage by the age at the wedding.
+    pub fn children_so_far(&self, linear: impl Fn(f64) -> f64) -> Vec<ChildrenSoFar> {
+        let mut sums = ChildrenSoFar { age: 0.0, full: 0.0, linear: 0.0 };
+        let years = self.ages.chunk_by(|a, b| a.age.floor() == b.age.floor()).map(|year| {
+            for at in year {
+                let weddings = (at.first_marriages + at.remarriages) / year.len() as f64;
+                sums.age = at.age.ceil();
+                sums.full += weddings * at.children;
+                sums.linear += weddings * linear(at.age);
+            }
+            sums
+        });
+        years.collect()
+    }
+
+    /// The mean of some quantity over an age group.
+    pub fn mean_in(&self, group: AgeGroup, quantity: impl Fn(&AtAge) -> f64) -> f64 {
+        let cells = || self.ages.iter().filter(|at| group.years().contains(&(at.age as u8)));
+        cells().map(quantity).sum::<f64>() / cells().count().max(1) as f64
+    }
 }

@@ -2,18 +2,20 @@
 
 mod support;
 
-use nuptia_figures::draw::{Layout, Op, Theme};
-use nuptia_figures::{FIGURES, export};
-use support::{assert_current, at, every_view};
+use nuptia_chart::{Layout, Op, Point, Size};
+use nuptia_figures::FIGURES;
+use nuptia_text::Words;
+use support::{assert_current, at, every_view, say, svg};
 
 /// A phone's two charts, a tablet's, and a laptop's.
-const SIZES: [(f64, f64); 3] = [(336.0, 200.0), (360.0, 360.0), (480.0, 390.0)];
+const SIZES: [Size; 3] =
+    [Size::new(336.0, 200.0), Size::new(360.0, 360.0), Size::new(480.0, 390.0)];
 
 #[test]
 fn each_figure_matches_its_stored_svg() {
     for figure in FIGURES {
         let path = format!("crates/figures/tests/snapshots/{}.svg", figure.id);
-        assert_current(&path, &export::svg(&at(figure.id), Theme::Light));
+        assert_current(&path, &svg(&at(figure.id)));
     }
 }
 
@@ -21,20 +23,20 @@ fn each_figure_matches_its_stored_svg() {
 fn no_text_is_cut_or_over_other_text() {
     let presets = FIGURES
         .iter()
-        .flat_map(|f| f.presets.iter().map(|preset| format!("{}?{}", f.id, preset.1)));
+        .flat_map(|f| f.presets.iter().map(|preset| format!("{}?{}", f.id, preset.query)));
     let mut faults = Vec::new();
     for link in every_view().into_iter().chain(presets) {
         for (chart, size) in
             at(&link).view.charts.iter().flat_map(|chart| SIZES.map(|size| (chart, size)))
         {
-            let ops = Layout::whole(chart, size);
+            let ops = Layout::whole(chart, size, &Words::english());
             let boxes: Vec<_> = ops.iter().filter_map(Op::text_box).collect();
             for (i, (text, a)) in boxes.iter().enumerate() {
-                if text.ends_with('…') && !chart.title.ends_with('…')
+                if text.ends_with('…') && **text != say(&chart.title)
                     || a.left < -1.0
-                    || a.right > size.0 + 1.0
+                    || a.right > size.width + 1.0
                     || a.top < 0.0
-                    || a.bottom > size.1
+                    || a.bottom > size.height
                 {
                     faults.push(format!("{link} at {size:?}: “{text}” is cut"));
                 }
@@ -71,9 +73,9 @@ fn axes_hold_still_while_the_main_sliders_move() {
                 .view
                 .charts
                 .iter()
-                .map(|chart| Layout::new(chart, SIZES[2]).plot)
+                .map(|chart| Layout::new(chart, SIZES[2], &Words::english()).plot)
                 .collect::<Vec<_>>();
-            plots.iter().map(|plot| plot.to_pixels((1.0, 1.0))).collect()
+            plots.iter().map(|plot| plot.to_pixels(Point::new(1.0, 1.0))).collect()
         };
         assert_eq!(corners(figure), corners(&format!("{figure}?{query}")), "{figure}?{query}");
     }
@@ -81,8 +83,7 @@ fn axes_hold_still_while_the_main_sliders_move() {
 
 #[test]
 fn the_baseline_stays_as_a_ghost() {
-    let has_ghost =
-        |link| export::svg(&at(link), Theme::Light).contains("Grey marks show the baseline");
+    let has_ghost = |link| svg(&at(link)).contains("Grey marks show the baseline");
     assert!(has_ghost("inaba?age=31") && has_ghost("inaba?pin.age=31"));
     assert!(!has_ghost("inaba") && !has_ghost("inaba?age=31&pin.age=31"));
 }

@@ -2,9 +2,10 @@
 
 mod support;
 
-use nuptia_figures::FIGURES;
-use nuptia_figures::teaching::{GLOSSARY, TOUR, split_terms};
-use support::{at, value};
+use nuptia_figures::{CATALOGUE, FIGURES, GLOSSARY, TOUR};
+use nuptia_scenario::Glossary;
+use nuptia_text::Words;
+use support::{at, say, value};
 
 #[test]
 fn every_preset_and_exercise_is_a_good_link_with_computed_numbers() {
@@ -16,16 +17,25 @@ fn every_preset_and_exercise_is_a_good_link_with_computed_numbers() {
             figure.id
         );
         for preset in figure.presets {
-            assert!(open(preset.1).inputs.notices.is_empty(), "{}", preset.0);
+            assert!(open(preset.query).inputs.notices.is_empty(), "{}", say(&preset.label));
         }
         for exercise in figure.exercises {
-            assert_ne!(open(exercise.from).view.sentence, open(exercise.to).view.sentence);
-            let [ask, why] = exercise.texts(figure);
+            assert_ne!(
+                say(&open(exercise.from).view.sentence),
+                say(&open(exercise.to).view.sentence)
+            );
+            let texts = exercise.texts(figure);
+            let (ask, why) = (say(&texts.ask), say(&texts.why));
             println!("{ask}\n    {why}");
             assert!(!(ask + &why).contains('{') && why.contains(char::is_numeric), "{why}");
-            // Between braces is a value's name, which may hold a digit.
-            let words: String = exercise.templates()[1].split(['{', '}']).step_by(2).collect();
-            assert!(!words.contains(|c: char| c.is_ascii_digit()), "a typed number: {why}");
+            // With every slot left blank, any digit that remains was typed.
+            let outputs = figure.outputs();
+            let names =
+                outputs.iter().map(|output| output.name).chain(figure.names().iter().copied());
+            let blank = names.fold(exercise.text.attribute("why"), |text, name| {
+                text.with(name, "").with(&format!("{name}_before"), "")
+            });
+            assert!(!say(&blank).contains(|c: char| c.is_ascii_digit()), "a typed number: {why}");
         }
     }
 }
@@ -50,7 +60,7 @@ fn the_words_of_the_answers_agree_with_their_numbers() {
 fn each_step_of_the_tour_is_a_good_link() {
     for (step, number) in TOUR.iter().zip(1..) {
         at(&step.link(number));
-        let text = step.text();
+        let text = say(&step.texts(&CATALOGUE).text);
         println!("{text}");
         assert!(!text.contains('{'), "{text}");
     }
@@ -58,12 +68,15 @@ fn each_step_of_the_tour_is_a_good_link() {
 
 #[test]
 fn short_symbols_are_terms_only_in_brackets() {
-    let pieces = split_terms("If the TFR of wives (If*) falls");
-    let terms: Vec<_> =
-        pieces.iter().filter_map(|(text, term)| Some((*text, GLOSSARY[(*term)?].0[0]))).collect();
+    let glossary = Glossary::new(GLOSSARY, &Words::english());
+    let pieces = glossary.split("If the TFR of wives (If*) falls");
+    let terms: Vec<_> = pieces
+        .iter()
+        .filter_map(|piece| Some((piece.text, &*glossary.terms[piece.term?].spellings[0])))
+        .collect();
     assert_eq!(terms, [("TFR", "TFR"), ("(If*)", "If")]);
     assert_eq!(
-        pieces.iter().map(|piece| piece.0).collect::<String>(),
+        pieces.iter().map(|piece| piece.text).collect::<String>(),
         "If the TFR of wives (If*) falls"
     );
 }

@@ -2,12 +2,12 @@
 
 mod support;
 
-use nuptia_figures::{Library, Scenario};
-use support::{at, value};
+use nuptia_scenario::Library;
+use support::{at, say_all, value};
 
 fn open(link: &str) -> (String, String) {
-    let (scenario, problems) = Scenario::open(link, &Library::new(Vec::new()));
-    (scenario.link(), problems.join(" "))
+    let (scenario, problems) = nuptia_figures::open(link, &Library::examples());
+    (scenario.link(), say_all(&problems))
 }
 
 #[test]
@@ -23,14 +23,14 @@ fn a_value_between_steps_is_used_exactly() {
 
 #[test]
 fn choosing_a_preset_resets_what_it_fills_in() {
-    let (mut scenario, _) = Scenario::open("inaba?age=35&embed=1", &Library::new(Vec::new()));
-    scenario.set("year", "2010".into());
+    let (mut scenario, _) = nuptia_figures::open("inaba?age=35&embed=1", &Library::examples());
+    scenario.choose("year", "2010");
     assert_eq!(scenario.link(), "inaba?year=2010&embed=1");
 }
 
 #[test]
 fn a_target_tfr_scales_the_asfr() {
-    let asfr = |link| at(link).inputs.slot("asfr").unwrap().number;
+    let asfr = |link| at(link).inputs.slot("asfr").unwrap().number().unwrap().value;
     // The United States' six rates in 2000 sum to 409.8.
     assert!((asfr("contour?tfr=3") - 113.5 * 3.0 / (5.0 * 0.4098)).abs() < 1e-9);
     assert_eq!(asfr("contour?tfr=3&asfr=102"), 102.0);
@@ -65,6 +65,7 @@ fn what_is_ignored_is_named_and_the_rest_is_kept() {
         ("inaba?year=1066", "inaba", "year=1066 is not one of: 1995"),
         ("inaba?controls=age,hats", "inaba?controls=age", "hats"),
         ("inaba?tour=1", "inaba", "tour=1"),
+        ("contour?w=0.1&rw=1,000", "contour?w=0.1", "rw=1,000 is ambiguous: write 1000 or 1"),
         ("inab", "inaba", "inab"),
         ("nowhere?age=30", "home?age=30", "nowhere"),
     ] {

@@ -1,8 +1,11 @@
 //! The user's tables in the figures. The numbers are invented.
 
-use nuptia_figures::draw::Theme;
-use nuptia_figures::{FIGURES, Library, Scenario, export, find, store};
+mod support;
+
+use nuptia_figures::{CATALOGUE, FIGURES, open};
+use nuptia_scenario::{Library, Scenario, store};
 use std::rc::Rc;
+use support::{csv, say, svg};
 
 /// Two years of W, rw and ru for a population, whose name is percent-escaped.
 fn rates(name: &str) -> String {
@@ -23,38 +26,44 @@ fn library(text: &str) -> Rc<Library> {
 fn every_figure_that_can_use_a_table_opens_on_it_and_the_others_say_what_it_lacks() {
     let library = library(&rates("Utopia"));
     for figure in FIGURES {
-        let snapshot = Scenario::open(figure.id, &library).0.snapshot();
+        let snapshot = open(figure.id, &library).0.snapshot();
         let Some(slot) = snapshot.inputs.slot("population") else { continue };
         match figure.id {
-            "consistency" => assert!(snapshot.inputs.notices[0].ends_with("missing are asfr, bw.")),
-            "nuptiality" => assert!(snapshot.inputs.notices[0].contains("ever married")),
+            "consistency" => {
+                assert!(say(&snapshot.inputs.notices[0]).ends_with("missing are asfr, bw."))
+            }
+            "nuptiality" => assert!(say(&snapshot.inputs.notices[0]).contains("ever married")),
             _ => assert!(
-                slot.text == "utopia" && !snapshot.view.sentence.contains("no result"),
+                slot.setting().to_string() == "utopia"
+                    && !say(&snapshot.view.sentence).contains("no result"),
                 "{}",
                 figure.id
             ),
         }
     }
-    let error = Scenario::exactly(find("consistency").unwrap(), &[], &library).err().unwrap();
+    let error =
+        say(&Scenario::exactly(CATALOGUE.find("consistency").unwrap(), Vec::new(), &library)
+            .err()
+            .unwrap());
     assert!(error.contains("asfr, bw"), "{error}");
 }
 
 #[test]
 fn a_table_may_take_a_built_in_name_without_changing_the_presets() {
     let library = library(&rates("Germany"));
-    let (mut scenario, _) = Scenario::open("change?population=germany", &library);
-    assert_eq!(scenario.inputs().slot("from").unwrap().text, "2000");
+    let (mut scenario, _) = open("change?population=germany", &library);
+    assert_eq!(scenario.inputs().slot("from").unwrap().setting().to_string(), "2000");
     scenario.apply("");
     assert_eq!(scenario.link(), "change?population=built-in-germany");
-    assert_eq!(scenario.inputs().slot("from").unwrap().text, "1992");
+    assert_eq!(scenario.inputs().slot("from").unwrap().setting().to_string(), "1992");
 }
 
 #[test]
 fn names_stay_text_in_svg_and_csv() {
-    let snapshot = |name| Scenario::open("contour", &library(&rates(name))).0.snapshot();
-    let svg = export::svg(&snapshot("%3Cscript%3E%7B%7D"), Theme::Light);
+    let snapshot = |name| open("contour", &library(&rates(name))).0.snapshot();
+    let svg = svg(&snapshot("%3Cscript%3E%7B%7D"));
     assert!(svg.contains("&lt;script&gt;{}") && !svg.contains("<script"));
-    let csv = export::csv(&snapshot("%3D1%2B1%22"));
+    let csv = csv(&snapshot("%3D1%2B1%22"));
     assert!(
         csv.contains("\"'=1+1\"\"")
             && !csv.contains(",=")
@@ -95,10 +104,12 @@ fn odd_tables_give_a_sentence_and_no_panic() {
         }
         let library = library(&text);
         for figure in FIGURES {
-            let snapshot = Scenario::open(figure.id, &library).0.snapshot();
-            let all = export::svg(&snapshot, Theme::Light) + &export::csv(&snapshot);
+            let snapshot = open(figure.id, &library).0.snapshot();
+            let all = svg(&snapshot) + &csv(&snapshot);
             assert!(
-                !snapshot.view.sentence.is_empty() && !all.contains("NaN") && !all.contains(",inf"),
+                !say(&snapshot.view.sentence).is_empty()
+                    && !all.contains("NaN")
+                    && !all.contains(",inf"),
                 "{}\n{text}",
                 figure.id
             );
@@ -114,13 +125,16 @@ fn a_suppressed_count_at_the_edge_is_said_and_is_not_taken_for_zero() {
     for (age, births) in [("10-14", "1"), ("15-19", ""), ("20-24", "100"), ("25-29", "100")] {
         text += &format!("X,2010,{age},married,500,{births}\nX,2010,{age},unmarried,500,20\n");
     }
-    let view = |id| Scenario::open(id, &library(&text)).0.snapshot().view;
+    let view = |id| open(id, &library(&text)).0.snapshot().view;
     for id in ["change", "coale", "conjugal"] {
-        let sentence = view(id).sentence;
+        let sentence = say(&view(id).sentence);
         assert!(sentence.starts_with("Ages 15-19 are left out"), "{sentence}");
         assert!(!sentence.contains("no result"), "{sentence}");
     }
-    assert!((view("conjugal").value("tfr").unwrap() - 2.0 * 5.0 * 0.12).abs() < 1e-12);
+    assert!(
+        (view("conjugal").readout("tfr").unwrap().number().unwrap() - 2.0 * 5.0 * 0.12).abs()
+            < 1e-12
+    );
 }
 
 #[test]
@@ -132,7 +146,7 @@ fn one_year_of_wide_age_groups_says_what_it_cannot_show() {
     for (id, words) in
         [("change", "needs two"), ("trilemma", "not be fitted"), ("conjugal", "per woman. By")]
     {
-        let sentence = Scenario::open(id, &library).0.snapshot().view.sentence;
+        let sentence = say(&open(id, &library).0.snapshot().view.sentence);
         assert!(sentence.contains(words) && !sentence.contains("undated"), "{sentence}");
     }
 }

@@ -2,8 +2,10 @@
 
 mod support;
 
-use nuptia_figures::{FIGURES, Kind, Slot};
+use nuptia_figures::FIGURES;
+use nuptia_scenario::{Kind, Slot};
 use std::fmt::Write;
+use support::say;
 
 const OPENING: &str = "# Figures and parameters
 
@@ -13,15 +15,15 @@ default that follows a preset is shown for the default preset; years and ages de
 ";
 
 fn row(slot: &Slot) -> String {
-    let param = slot.param;
-    let (default, allowed) = match &param.kind {
+    let param = &slot.param;
+    let (default, allowed) = match &slot.kind {
         Kind::Number(n) => (
-            ((slot.number * 1e4).round() / 1e4).to_string(),
-            format!("{} to {} {}", n.range.0, n.range.1, n.unit.name()),
+            ((n.value * 1e4).round() / 1e4).to_string(),
+            format!("{} to {} {}", n.range.low, n.range.high, n.unit.name()),
         ),
-        Kind::Choice(_) => (
-            slot.text.clone(),
-            slot.choices.iter().map(|choice| &*choice.0).collect::<Vec<_>>().join(", "),
+        Kind::Choice(choices) => (
+            choices.chosen.clone(),
+            choices.options.iter().map(|choice| &*choice.id).collect::<Vec<_>>().join(", "),
         ),
     };
     let follows = if param.follows.is_empty() {
@@ -32,8 +34,8 @@ fn row(slot: &Slot) -> String {
     format!(
         "| `{}` | {}. {} | {} | {default}{follows} |\n",
         param.name,
-        param.label,
-        param.help,
+        say(&param.label),
+        say(&param.help()),
         allowed.trim()
     )
 }
@@ -46,20 +48,21 @@ fn the_reference_page_is_current() {
         write!(
             page,
             "\n## `{id}`: {}\n\n![{}](../crates/figures/tests/snapshots/{id}.svg)\n\n",
-            figure.title, figure.intro
+            say(&figure.title),
+            say(&figure.intro())
         )
         .unwrap();
         page += "| Parameter | Meaning | Allowed | Default |\n| --- | --- | --- | --- |\n";
         page.extend(support::at(id).inputs.slots.iter().map(row));
         page += "\n| Value | Meaning | Unit | Basis |\n| --- | --- | --- | --- |\n";
-        for output in figure.outputs {
+        for output in support::at(id).view.readouts {
             writeln!(
                 page,
                 "| `{}` | {} | {} | {} |",
                 output.name,
-                output.label,
+                say(&output.label),
                 output.unit.name(),
-                output.basis
+                output.standing.basis.name()
             )
             .unwrap();
         }

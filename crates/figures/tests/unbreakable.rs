@@ -1,8 +1,13 @@
 //! Every figure, through the corners of its ranges and 2,000 seeded points inside them.
 
+mod support;
+
 use fastrand::Rng;
-use nuptia_figures::draw::{Layout, Op};
-use nuptia_figures::{FIGURES, Figure, Kind, Library, Scenario, export};
+use nuptia_chart::{Layout, Op, Size};
+use nuptia_figures::{FIGURES, open};
+use nuptia_scenario::{Figure, Kind, Library, Scenario};
+use nuptia_text::Words;
+use support::{csv, say};
 
 /// Picks every choice at random, and puts number `i` at the share `place(i)` of its range.
 fn scenario(
@@ -11,48 +16,44 @@ fn scenario(
     place: impl Fn(usize, &mut Rng) -> f64,
 ) -> Scenario {
     let (mut scenario, mut numbers) = (start.clone(), 0..);
-    for param in start.figure.params {
-        let text = match &param.kind {
-            Kind::Choice(_) => random
-                .choice(&scenario.inputs().slot(param.name).unwrap().choices)
-                .unwrap()
-                .0
-                .clone(),
-            Kind::Number(number) => {
-                let ((low, high), share) = (number.range, place(numbers.next().unwrap(), random));
-                (low * (1.0 - share) + high * share).to_string()
+    for name in start.figure.names() {
+        match scenario.inputs().slot(name).unwrap().kind.clone() {
+            Kind::Choice(choices) => {
+                scenario.choose(name, &random.choice(&choices.options).unwrap().id)
             }
-        };
-        scenario.set(param.name, text);
+            Kind::Number(number) => {
+                let share = place(numbers.next().unwrap(), random);
+                scenario.slide(name, number.range.low * (1.0 - share) + number.range.high * share);
+            }
+        }
     }
     scenario
 }
 
+/// Saying a message also fails if it, or one of its slots, is missing.
 fn check(scenario: &Scenario) {
-    let (link, snapshot) = (scenario.link(), scenario.snapshot());
-    let view = &snapshot.view;
-    for output in scenario.figure.outputs {
-        match view.value(output.name) {
-            Ok(value) => assert!(value.is_finite(), "{link}: {}", output.name),
-            Err(why) => {
-                assert!(!why.is_empty() && why != "not available", "{link}: {}", output.name)
-            }
-        }
+    let (link, snapshot, words) = (scenario.link(), scenario.snapshot(), Words::english());
+    let (view, sentence) = (&snapshot.view, say(&snapshot.view.sentence));
+    for readout in &view.readouts {
+        assert!(!say(&readout.text()).is_empty(), "{link}: {}", readout.name);
     }
-    assert!(view.sentence.ends_with('.') && !view.charts.is_empty(), "{link}: {}", view.sentence);
-    let mut text = view
-        .formulas
-        .iter()
-        .fold(export::csv(&snapshot) + &view.sentence, |all, f| all + &f.mathml());
+    // A number that is not finite cannot be formatted, and takes every chart with it.
+    assert!(sentence.ends_with('.') && !view.charts.is_empty(), "{link}: {sentence}");
+    let mut text = csv(&snapshot) + &sentence;
+    text.extend(
+        view.formulas.iter().map(|formula| say(&formula.caption) + &formula.mathml(&words)),
+    );
+    text.extend(view.notes.iter().chain(&view.warnings).chain(&snapshot.inputs.notices).map(say));
     for chart in &view.charts {
-        let (points, words) = chart.contents();
-        text += &words;
+        let title = say(&chart.title);
+        text += &say(&chart.description());
+        text.extend(chart.tips().map(|tip| say(tip.text)));
+        let mut points = chart.marks().iter().flat_map(|mark| &mark.points);
         assert!(
-            points.iter().all(|p| p.0.is_finite() && p.1.is_finite()),
-            "{link}: {}",
-            chart.title
+            points.all(|point| point.is_finite()) && chart.extent().is_finite(),
+            "{link}: {title}"
         );
-        let layout = Layout::new(chart, (400.0, 300.0));
+        let layout = Layout::new(chart, Size::new(400.0, 300.0), &words);
         let inside = |point| layout.plot.rect.contains(point);
         assert!(
             chart.handle_at().is_none_or(|at| inside(layout.plot.to_pixels(at))),
@@ -63,23 +64,21 @@ fn check(scenario: &Scenario) {
             if let Op::Stroke { points, width, .. } = op {
                 assert!(
                     *width == 1.0 && points.len() == 2 || points.iter().copied().all(inside),
-                    "{link}: {}",
-                    chart.title
+                    "{link}: {title}"
                 );
             }
         }
     }
     let words: Vec<_> = text.split(|c: char| !c.is_alphanumeric()).collect();
     assert!(!words.contains(&"NaN") && !words.contains(&"inf") && !text.contains("{}"), "{link}");
-    let (reopened, problems) = Scenario::open(&link, &Library::new(Vec::new()));
+    let (reopened, problems) = open(&link, &Library::examples());
     assert_eq!((reopened.link(), problems), (link, Vec::new()));
 }
 
 fn survives(figure: &'static Figure) {
-    let (start, _) = Scenario::open(figure.id, &Library::new(Vec::new()));
+    let start = Scenario::of(figure, &Library::examples());
     let mut random = Rng::with_seed(7);
-    let numbers =
-        figure.params.iter().filter(|param| matches!(param.kind, Kind::Number(_))).count();
+    let numbers = start.inputs().slots.iter().filter(|slot| slot.number().is_some()).count();
     for corner in 0..1u32 << numbers {
         check(&scenario(&start, &mut random, |i, _| f64::from(corner >> i & 1)));
     }

@@ -22,8 +22,11 @@ impl Page {
         assert_eq!(printed.split(' ').count(), ours.len());
         for (i, (text, ours)) in printed.split(' ').zip(ours).enumerate() {
             let digits = text.trim_matches(['[', ']']);
-            let within = (digits.parse::<f64>().unwrap() - ours).abs()
-                <= tolerances[i % tolerances.len()] + 1e-12;
+            // No tolerance lets a zero, or the wrong sign, pass for a printed number.
+            let number: f64 = digits.parse().unwrap();
+            let most = if number == 0.0 { f64::MAX } else { 0.75 * number.abs() };
+            let within =
+                (number - ours).abs() <= tolerances[i % tolerances.len()].min(most) + 1e-12;
             assert_eq!(within, digits == text, "{label}: printed {text}, ours {ours}");
             let decimals = digits.split_once('.').map_or(0, |parts| parts.1.len()) + 1;
             let mark = if within { "" } else { "**" };
@@ -210,7 +213,8 @@ fn leasure(page: &mut Page) {
 const OPENING: &str = "# Validation
 
 Each cell is **published / Nuptia**. A bold number is a misprint, listed at the end. The test
-`crates/figures/tests/validation.rs` holds each pair to its tolerance and writes this page.
+`crates/figures/tests/validation.rs` holds each pair to its tolerance, and never to more than three
+quarters of the published number, and writes this page.
 
 Nuptia also meets 18 cases from an independent implementation (`crates/figures/tests/reference.json`), and
 textbook examples of the Coale-Trussell fit, SMAM, Lotka's r and Das Gupta's split

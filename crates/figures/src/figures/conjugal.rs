@@ -2,202 +2,185 @@
 
 mod canada;
 mod charts;
+mod states;
 
-use super::prelude::*;
-use crate::library::Entry;
-use crate::rates::Year;
-use nuptia_core::conjugal::{Cell, Conjugal};
-
-const STATES: [&str; 3] = ["married", "cohabiting", "alone"];
-const PROVINCES: &[(&str, &str)] = &[("quebec", "Quebec"), ("ontario", "Ontario")];
+use crate::parts::controls::{self, Year};
+use crate::parts::{questions, sources};
+use crate::prelude::*;
+use canada::Province;
+use nuptia_core::conjugal::Counting;
+use states::{ALONE, COHABITING, MARRIED, States};
 
 pub static FIGURE: Figure = Figure {
     id: "conjugal",
-    question: super::OUTSIDE,
-    title: "Married, cohabiting or alone",
-    intro: "A group's birth rate is one thing, and what it adds to a country's fertility is another. That also depends on how many women are in it.",
-    params: &[
-        Param::tabs(&[
-            ("contributions", "Contributions"),
-            ("rates", "Rates"),
-            ("states", "States"),
-            ("canada", "Canada"),
-        ]),
-        Param::choice(
-            "population",
-            "Population",
-            Options::Populations(Need::States, PROVINCES),
-            "england-and-wales",
-        )
-        .help("Quebec and Ontario have totals only, and some others only two states."),
-        params::year("year", "Year", years, LAST).role(Role::Years).help("The year of the table."),
-        Param::number("shift", "Wives who cohabit instead", Share, [0.0, 1.0, 0.01], 0.0)
-            .help("At every age. They take the birth rate of cohabiting women."),
-        Param::choice(
-            "births",
-            "Canada's mothers count",
-            Options::Fixed(&[("unique", "Once"), ("multiple", "For each infant")]),
-            "unique",
-        )
-        .help("How the own-children method counts a mother of several infants.")
-        .folded(),
-    ],
-    outputs: &[
-        Output::derived("tfr", "Children per woman (TFR)", Children).lead(),
-        Output::derived("married", "From the married", Children).lead(),
-        Output::derived("cohabiting", "From the cohabiting", Children).lead(),
-        Output::derived("alone", "From women alone", Children).lead(),
-    ],
+    question: questions::OUTSIDE,
+    title: msg!("conjugal"),
     presets: &[
-        Preset("England and Wales", ""),
-        Preset("Quebec", "population=quebec&view=canada"),
-        Preset("Ontario", "population=ontario&view=canada"),
+        Preset { label: msg!("conjugal-preset-england"), query: "" },
+        Preset { label: msg!("conjugal-preset-quebec"), query: "population=quebec&view=canada" },
+        Preset { label: msg!("conjugal-preset-ontario"), query: "population=ontario&view=canada" },
     ],
     exercises: &[
+        Exercise { text: template!("conjugal-exercise-shift"), from: "", to: "shift=0.5" },
         Exercise {
-            from: "",
-            to: "shift=0.5",
-            ask: "Let {shift} of wives cohabit instead. Does cohabitation gain all that marriage loses?",
-            why: "Not quite. Marriage goes from {<married} to {married} and cohabitation from {<cohabiting} to {cohabiting}, so the TFR slips from {<tfr} to {tfr}. At most ages cohabiting women have fewer births.",
-        },
-        Exercise {
+            text: template!("conjugal-exercise-quebec"),
             from: "population=quebec&year=1986&view=canada",
             to: "population=quebec&view=canada",
-            ask: "In Quebec, marriage gave {<married} children per woman in {<year}, and far fewer by {year}. Did the TFR fall?",
-            why: "It rose, from {<tfr} to {tfr}. Marriage fell to {married}, but cohabitation went from {<cohabiting} to {cohabiting}.",
         },
     ],
     sources: &[sources::LAPLANTE],
-    caveats: &[
-        "The running sum of a state's own rates is not a family size that anyone reaches: nobody spends every fertile year in one state, and the few who are married very young are unusual.",
-        sources::ACCOUNTING,
-    ],
-    compute,
+    caveats: &[msg!("conjugal-caveat-sums"), sources::ACCOUNTING],
+    logic: &Logic { model, charts, describe },
 };
 
-fn years(inputs: &Inputs) -> Vec<Choice> {
-    let Ok(entry) = inputs.entry("population") else {
-        return canada::YEARS.map(|year| (year.into(), year.into())).into();
-    };
-    let counted = entry.table.states.iter().filter(|row| row.women.and(row.births).is_some());
-    let years = rates::year_choices(&mut counted.map(|row| row.year));
-    if years.is_empty() { rates::years(inputs) } else { years }
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Tab {
+    #[default]
+    Contributions,
+    Rates,
+    States,
+    Canada,
 }
 
-/// The states' names and their table: from counts by status, or else the married and unmarried from rates.
-fn table<'a>(
-    entry: &'a Entry,
-    year: Option<i32>,
-    view: &mut View,
-) -> Result<(Vec<&'a str>, Conjugal), Error> {
-    let (mut names, mut rows) = (Vec::new(), Vec::<(AgeGroup, Vec<Cell>)>::new());
-    let in_year = || entry.table.states.iter().filter(|row| row.year == year);
-    // One unknown count spoils its age group. Births of unknown status never have women.
-    let spoilt = in_year().filter(|row| row.women.and(row.births).is_none());
-    let mut spoilt: Vec<_> = spoilt.filter(|row| row.status != "unknown").map(|r| r.age).collect();
-    spoilt.dedup();
-    let counted = || {
-        let whole = in_year().filter(|row| !spoilt.contains(&row.age));
-        whole.filter_map(|row| Some((row, Cell { women: row.women?, births: row.births? })))
-    };
-    for (row, _) in counted() {
-        if !names.contains(&&*row.status) {
-            names.push(&*row.status);
-        }
-    }
-    for (row, cell) in counted() {
-        if rows.last().is_none_or(|last| last.0 != row.age) {
-            rows.push((row.age, vec![Cell::default(); names.len()]));
-        }
-        if let Some((last, state)) =
-            rows.last_mut().zip(names.iter().position(|name| *name == row.status))
-        {
-            last.1[state] = cell;
-        }
-    }
-    if rows.is_empty() {
-        let year = Year::of(entry, year);
-        year.note_coverage(view);
-        names = vec!["married", "unmarried"];
-        for group in year.groups {
-            let cell = |share: Proportion, rate: Rate| Cell {
-                women: share.get(),
-                births: share.get() * rate.as_per_woman(),
-            };
-            let f = group.fertility;
-            rows.push((group.age, vec![cell(f.w, f.rw), cell(f.w.complement(), f.ru)]));
-        }
-    } else {
-        rates::trim_strays(&mut rows, |row| row.0);
-        rates::say_left_out(&spoilt, view);
-        if in_year().any(|row| row.status == "unknown" && row.women.and(row.births).is_none()) {
-            view.notes.push("Women or births of unknown status are left out.".into());
-        }
-    }
-    Ok((names, Conjugal::new(rows)?))
+params! {
+    view: Tab = Menu::tabs([
+        ("contributions", msg!("conjugal-tab-contributions"), Tab::Contributions),
+        ("rates", msg!("conjugal-tab-rates"), Tab::Rates),
+        ("states", msg!("conjugal-tab-states"), Tab::States),
+        ("canada", msg!("conjugal-tab-canada"), Tab::Canada),
+    ]),
+    population: Source<Province> = Populations::new(msg!("conjugal-population"), Need::States, "england-and-wales")
+        .or_printed([
+            ("quebec", Province::Quebec.name(), Province::Quebec),
+            ("ontario", Province::Ontario.name(), Province::Ontario),
+        ]),
+    year: Year = controls::years(msg!("conjugal-year"), match &population {
+        Source::Table(entry) => states::years(entry),
+        Source::Printed(_) => canada::YEARS.map(Some).into(),
+        Source::Pending(_) => Vec::new(),
+    }),
+    shift: f64 = Slider::new(msg!("conjugal-shift"), Share, 0.0..=1.0, 0.01, 0.0),
+    births: Counting = Menu::new(msg!("conjugal-births"), [
+        ("unique", msg!("conjugal-births-unique"), Counting::Unique),
+        ("multiple", msg!("conjugal-births-multiple"), Counting::Multiple),
+    ]).folded(),
 }
 
-fn report(now: &Inputs, tfr: f64, parts: &[(&str, f64)], view: &mut View) {
-    view.set("tfr", tfr);
-    for state in STATES {
-        view.set_or(
-            state,
-            parts.iter().find(|part| part.0 == state).map(|part| part.1),
-            "not counted apart",
-        );
+values! {
+    tfr = Output::lead(msg!("value-tfr"), Children),
+    married = Output::lead(msg!("conjugal-married"), Children),
+    cohabiting = Output::lead(msg!("conjugal-cohabiting"), Children),
+    alone = Output::lead(msg!("conjugal-alone"), Children),
+}
+
+struct Part {
+    status: String,
+    children: f64,
+}
+
+struct Model {
+    place: Message,
+    tfr: f64,
+    parts: Vec<Part>,
+    /// The table by age, which a printed population lacks.
+    states: Option<States>,
+}
+
+fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
+    match &params.population {
+        Source::Table(entry) => {
+            let mut states = States::of(entry, params.year)?;
+            if let Some((from, to)) = states.position(MARRIED).zip(states.position(COHABITING)) {
+                states.table = states.table.moved(from, to, Proportion::new(params.shift)?)?;
+            }
+            let parts = states.statuses.iter().enumerate();
+            let parts = parts.map(|(state, status)| Part {
+                status: status.clone(),
+                children: states.table.ctfr(state),
+            });
+            Ok(Model {
+                place: entry.name.clone(),
+                tfr: states.table.tfr(),
+                parts: parts.collect(),
+                states: Some(states),
+            })
+        }
+        Source::Printed(province) => {
+            let [first, later @ ..] = canada::censuses(*province, params.births);
+            let census =
+                later.into_iter().find(|census| Some(census.year) == params.year).unwrap_or(first);
+            let parts =
+                [(MARRIED, census.married), (COHABITING, census.cohabiting), (ALONE, census.alone)];
+            let parts =
+                parts.map(|(status, children)| Part { status: status.into(), children }).into();
+            Ok(Model { place: province.name(), tfr: census.tfr, parts, states: None })
+        }
+        Source::Pending(files) => Err(Failure::NotLoaded(files)),
     }
-    let listed: Vec<_> =
-        parts.iter().map(|(name, part)| fill("{} {}", &[name, &Children.show(*part)])).collect();
-    view.say_words(
-        "{} had {} children per woman{}. By how their mothers lived: {}.",
-        &[&now.label("population"), &Children.show(tfr), &rates::in_year(now), &listed.join(", ")],
+}
+
+fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
+    match (&model.states, params.view) {
+        (Some(states), Tab::Contributions) => Ok(charts::contributions(states)),
+        (Some(states), Tab::Rates) => Ok(charts::rates(states)),
+        (Some(states), Tab::States) => Ok(charts::shares(states)),
+        (None, _) | (_, Tab::Canada) => Province::BOTH
+            .into_iter()
+            .map(|province| charts::province(province, params.births))
+            .collect(),
+    }
+}
+
+fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
+    let derived = Basis::Derived.of(controls::place_and_year(&model.place, params.year));
+    let part = |status| {
+        let part = model.parts.iter().find(|part| part.status == status);
+        derived.value_or(part.map(|part| part.children), msg!("conjugal-none-apart"))
+    };
+    let tfr = derived.value(model.tfr);
+    let mut out = Description::new(Values {
+        tfr,
+        married: part(MARRIED),
+        cohabiting: part(COHABITING),
+        alone: part(ALONE),
+    });
+    if let Source::Table(entry) = &params.population {
+        out.credit(entry);
+    }
+    if let Some(states) = &model.states {
+        states.coverage.describe(&mut out);
+        out.table(states.to_table());
+        if states.has_unknown {
+            out.note(msg!("conjugal-unknown"));
+        }
+        if states.position(MARRIED).zip(states.position(COHABITING)).is_none() {
+            out.lock(Name::shift, msg!("conjugal-lock-states"));
+        }
+    }
+
+    let (mut listed, mut terms) = (Vec::new(), Vec::new());
+    for Part { status, children } in &model.parts {
+        let [_, state] = states::names(status);
+        listed.push(msg!("conjugal-part", state, children = Children.of(*children)?));
+        terms.push(Plain(3).of(*children)?.to_string());
+    }
+    let (place, tfr, parts) = (&model.place, Children.of(model.tfr)?, Message::list(listed));
+    out.say(match params.year {
+        Some(year) => msg!("conjugal-sentence", place, tfr, year, parts),
+        None => msg!("conjugal-sentence-undated", place, tfr, parts),
+    });
+    out.formula(
+        msg!("conjugal-formula-sum"),
+        format!("TFR = ∑ CTFR = {} = {}", terms.join(" + "), Plain(3).of(model.tfr)?),
     );
-    let terms: Vec<_> = parts.iter().map(|part| Plain(3).digits(part.1)).collect();
-    let sum = fill("TFR = ∑ CTFR = {} = {}", &[&terms.join(" + "), &Plain(3).digits(tfr)]);
-    view.formula("The states' contributions add up", &sum, &[]);
-    view.formula(
-        "A state's contribution, from its share of women (p) and its birth rate (f) at each age",
-        "CTFR = ∑ width × p × f",
-        &[],
-    );
-}
-
-fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
-    let multiple = now.choice("births") == "multiple";
-    let Ok(entry) = now.entry("population") else {
-        let [tfr, parts @ ..] = canada::row(
-            now.choice("population").ends_with("ontario"),
-            now.choice("year"),
-            multiple,
-        );
-        report(now, tfr, &STATES.into_iter().zip(parts).collect::<Vec<_>>(), view);
-        view.say(" The paper gives no figures by age, so this is the only view.", &[]);
-        view.lock("shift", None, "It needs figures by age.");
-        canada::show(multiple, view);
-        return Ok(());
-    };
-    view.credit(entry);
-    let (names, mut table) = table(entry, now.year("year"), view)?;
-    let index = |state: &str| names.iter().position(|name| *name == state);
-    match index("married").zip(index("cohabiting")) {
-        Some((from, to)) => table = table.moved(from, to, now.share("shift")?)?,
-        None => view.lock("shift", None, "This table does not count cohabiting women apart."),
+    out.formula(msg!("conjugal-formula-part"), "CTFR = ∑ Δ a × p × f");
+    if model.states.is_none() {
+        out.say(msg!("conjugal-only-view"));
+        out.lock(Name::shift, msg!("conjugal-lock-ages"));
+        canada::describe(params.births, &mut out);
+    } else if params.view == Tab::Canada {
+        out.say(msg!("conjugal-compare"));
+        canada::describe(params.births, &mut out);
     }
-    let parts: Vec<_> =
-        names.iter().enumerate().map(|(state, name)| (*name, table.ctfr(state))).collect();
-    report(now, table.tfr(), &parts, view);
-    view.tables.push(charts::table(&names, &table));
-    match now.choice("view") {
-        "canada" => {
-            view.say(
-                " The charts compare Quebec, where cohabitation overtook marriage, with Ontario.",
-                &[],
-            );
-            canada::show(multiple, view);
-        }
-        "rates" => view.charts = charts::rates(&names, &table),
-        "states" => view.charts.push(charts::states(&names, &table)),
-        _ => view.charts = charts::contributions(&names, &table),
-    }
-    Ok(())
+    Ok(out)
 }

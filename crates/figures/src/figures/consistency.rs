@@ -1,197 +1,212 @@
 //! Smith's figures 1 to 3: observed against calculated shares of births within marriage.
 
-use super::prelude::*;
-use nuptia_core::consistency::{agreement, shift_ages};
-use nuptia_core::data::RateRow;
+use crate::parts::controls::{self, Year, year_name};
+use crate::parts::{questions, sources};
+use crate::prelude::*;
+use nuptia_core::consistency::{Agreement, Measured, agreement, shift_ages};
 
 pub static FIGURE: Figure = Figure {
     id: "consistency",
-    question: super::MEASURE,
-    title: "Do the sources agree?",
-    intro: "The share of births within marriage can be counted, or calculated from three other statistics. If the two differ, a source is at fault.",
-    params: &[
-        Param::population(Need::SeparateSources, "england-and-wales").help("It needs W, rw, ASFR and bw, each measured separately."),
-        params::year("year", "Year", years, "all").role(Role::Years).help("All years together, or one alone."),
-        Param::choice("colour", "Mark by", Options::Fixed(&[("age", "Age"), ("year", "Year")]), "age").help("What the symbols tell apart."),
-        Param::number("shift", "Shift the ages of the ASFR", Years, [-1.0, 1.0, 0.05], 0.0)
-            .help("Estimates the ASFR of groups that much older or younger, to test whether the sources mean the same ages."),
-    ],
-    outputs: &[
-        Output::derived("r2", "Agreement (R²)", Plain(5)).lead(),
-        Output::derived("max_gap", "Largest gap", Points).lead(),
-    ],
+    question: questions::MEASURE,
+    title: msg!("consistency"),
     presets: &[
-        Preset("England and Wales", ""),
-        Preset("Germany", "population=germany"),
-        Preset("Germany, ages matched", "population=germany&shift=-0.5"),
+        Preset { label: msg!("consistency-preset-england"), query: "" },
+        Preset { label: msg!("consistency-preset-germany"), query: "population=germany" },
+        Preset {
+            label: msg!("consistency-preset-matched"),
+            query: "population=germany&shift=-0.5",
+        },
     ],
     exercises: &[
         Exercise {
+            text: template!("consistency-exercise-germany"),
             from: "population=germany",
             to: "population=germany&shift=-0.5",
-            ask: "Germany's points miss the diagonal by up to {<max_gap}. One source counts mothers half a year younger than the other. Which way must the ages of the ASFR move?",
-            why: "Younger. R² rises from {<r2} to {r2}, and the largest gap falls to {max_gap}. Most of the misfit was a matter of definition.",
         },
-        Exercise {
-            from: "",
-            to: "shift=0.5",
-            ask: "England and Wales agrees to within {<max_gap}. Can an error of half a year in age spoil that?",
-            why: "Yes: the largest gap grows to {max_gap}. Birth rates change so fast with age that half a year is a large error.",
-        },
+        Exercise { text: template!("consistency-exercise-england"), from: "", to: "shift=0.5" },
     ],
     sources: &[sources::SMITH],
-    caveats: &[
-        "The relation is an identity, so a misfit says nothing about behaviour: it measures disagreement between sources. A row with a derived column would fit by construction, and stays out.",
-        "A shift is an estimate, made by interpolating between age groups.",
-    ],
-    compute,
+    caveats: &[msg!("consistency-caveat-identity"), msg!("consistency-caveat-shift")],
+    logic: &Logic { model, charts, describe },
 };
 
-fn years(inputs: &Inputs) -> Vec<Choice> {
-    let usable = rates::rows(inputs).iter().filter(|row| rates::separately_measured(row).is_some());
-    let mut years = rates::year_choices(&mut usable.map(|row| row.year));
-    years.push(("all".into(), "All years".into()));
-    years
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Grouping {
+    #[default]
+    Age,
+    Year,
 }
 
-struct Pair<'a> {
-    row: &'a RateRow,
-    /// W, rw, the shifted ASFR and the observed bw.
-    measured: [f64; 4],
-    calculated: f64,
+params! {
+    population: Rc<Entry> = Populations::new(msg!("consistency-population"), Need::SeparateSources, "england-and-wales"),
+    year: Option<Year> = years(&population).role(Role::Years).default_last(),
+    colour: Grouping = Menu::new(msg!("consistency-colour"), [
+        ("age", msg!("axis-age"), Grouping::Age),
+        ("year", msg!("column-year"), Grouping::Year),
+    ]),
+    shift: f64 = Slider::new(msg!("consistency-shift"), Years, -1.0..=1.0, 0.05, 0.0),
 }
 
-fn pairs(rows: &[RateRow], shift: f64) -> Result<Vec<Pair<'_>>, Error> {
-    let mut pairs = Vec::new();
-    for year in rows.chunk_by(|a, b| a.year == b.year) {
-        let known: Vec<_> =
-            year.iter().filter_map(|row| Some((row, rates::separately_measured(row)?))).collect();
-        let asfr: Vec<_> =
-            known.iter().filter_map(|(row, _)| Some((row.age, row.given.asfr?))).collect();
-        let shifted = if shift == 0.0 {
-            asfr.iter().map(|r| r.1).collect()
-        } else {
-            shift_ages(&asfr, shift)?
-        };
-        for ((row, [w, rw, _, bw]), asfr) in known.into_iter().zip(shifted) {
-            let asfr = asfr.as_per_thousand();
-            if asfr > 0.0 {
-                pairs.push(Pair { row, measured: [w, rw, asfr, bw], calculated: w * rw / asfr });
-            }
+values! {
+    r2 = Output::lead(msg!("consistency-r2"), Plain(5)),
+    max_gap = Output::lead(msg!("consistency-max-gap"), Points),
+}
+
+/// Each year, and then none for all of them.
+fn years(entry: &Entry) -> Menu<Option<Year>> {
+    let each = controls::year_options(measured(entry).into_iter().map(|row| row.year));
+    let each = each.map(|(id, label, year)| (id, label, Some(year)));
+    Menu::new(
+        msg!("consistency-year"),
+        each.chain([("all".into(), msg!("consistency-all-years"), None)]),
+    )
+}
+
+#[derive(Clone, Copy)]
+struct Row {
+    year: Year,
+    age: AgeGroup,
+    measured: Measured,
+}
+
+fn measured(entry: &Entry) -> Vec<Row> {
+    let rows = entry.table.rates.iter();
+    rows.filter_map(|row| {
+        Some(Row { year: row.year, age: row.age, measured: Measured::of(row.given)? })
+    })
+    .collect()
+}
+
+struct Model {
+    /// With the ages of the ASFR shifted.
+    rows: Vec<Row>,
+    agreement: Agreement,
+}
+
+fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
+    let mut rows = measured(&params.population);
+    for year in rows.chunk_by_mut(|a, b| a.year == b.year).filter(|_| params.shift != 0.0) {
+        let rates: Vec<_> = year.iter().map(|row| (row.age, row.measured.asfr)).collect();
+        for (row, asfr) in year.iter_mut().zip(shift_ages(&rates, params.shift)?) {
+            row.measured.asfr = asfr;
         }
     }
-    Ok(pairs)
+    rows.retain(|row| {
+        row.measured.asfr.as_per_thousand() > 0.0 && params.year.is_none_or(|year| year == row.year)
+    });
+    let pairs: Vec<_> =
+        rows.iter().map(|row| (row.measured.calculated(), row.measured.bw.get())).collect();
+    Ok(Model { agreement: agreement(&pairs)?, rows })
 }
 
-fn charts(now: &Inputs, pairs: &[Pair]) -> Vec<Chart> {
-    let by_year = now.choice("colour") == "year";
-    let name = |pair: &Pair| {
-        if by_year { rates::year_name(pair.row.year) } else { pair.row.age.to_string() }
+/// The rows that share a symbol, under their name. More ages or years than there are symbols share them in runs.
+fn series(rows: &[Row], grouping: Grouping) -> Vec<(Message, Vec<Row>)> {
+    let key = |row: &Row| match grouping {
+        Grouping::Age => (None, Some(row.age)),
+        Grouping::Year => (row.year, None),
     };
-    let names = match by_year {
-        true => rates::year_choices(&mut pairs.iter().map(|pair| pair.row.year)),
-        false => rates::age_choices(&mut pairs.iter().map(|pair| pair.row.age)),
+    let name = |&(year, age): &(Year, Option<AgeGroup>)| {
+        age.map_or(year_name(year), |age| age.to_string().into())
     };
-    let right = room_for(peak(pairs.iter().map(|pair| pair.calculated)) / 1.02, 1.0) * 1.02;
-    let mut scatter = Chart::new(
-        "Counted against calculated",
-        Axis::percent("Calculated: W × rw / ASFR", 0.0, right),
-        Axis::percent("Births within marriage, counted (bw)", 0.0, 1.0),
-    );
-    scatter.line(vec![(0.0, 0.0), (1.0, 1.0)], Ink::Muted).size(1.0).label("Perfect agreement");
-    let reach =
-        room_for(peak(pairs.iter().map(|pair| (pair.calculated - pair.measured[3]).abs())), 0.3);
-    let mut gaps = Chart::new(
-        "The gaps, by age",
-        Axis::new("Age of women", 15.0, 50.0),
-        Axis::percent("Calculated minus counted", -reach, reach),
-    );
-    // There are seven symbols. More names than that share them in runs.
-    let run = names.len().div_ceil(7).max(1);
-    for (series, members) in (0..).zip(names.chunks(run)) {
-        let (first, last) = (&members[0].0, &members[members.len() - 1].0);
-        let label = if first == last { first.clone() } else { fill("{} to {}", &[first, last]) };
-        let (shape, ink) = (Shape::Dot(series), Ink::Series(series));
-        scatter.key(&label, shape, ink);
-        gaps.key(&label, shape, ink);
-        for pair in pairs.iter().filter(|pair| members.iter().any(|member| member.0 == name(pair)))
-        {
-            let (calculated, counted) = (pair.calculated, pair.measured[3]);
-            let numbers = fill_numbers(
-                "{}% counted, {}% calculated",
-                &[(counted, Share), (calculated, Share)],
+    let mut keys: Vec<_> = rows.iter().map(key).collect();
+    keys.sort_unstable();
+    keys.dedup();
+    let runs = keys.chunks(keys.len().div_ceil(Symbol::ALL.len()).max(1)).map(|run| {
+        let label = match run {
+            [first, .., last] => msg!("consistency-run", first = name(first), last = name(last)),
+            _ => name(&run[0]),
+        };
+        (label, rows.iter().filter(|row| run.contains(&key(row))).copied().collect())
+    });
+    runs.collect()
+}
+
+fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
+    let x = Axis::up_to(msg!("consistency-axis-calculated"), 1.02).percent().fitted();
+    let y = Axis::up_to(msg!("consistency-axis-counted"), 1.0).percent();
+    let mut scatter = Chart::new(msg!("consistency-chart-scatter"), x, y);
+    scatter
+        .line(vec![Point::ZERO, Point::new(1.0, 1.0)], Ink::Muted)
+        .size(1.0)
+        .label(msg!("consistency-diagonal"));
+    let x = Axis::new(msg!("consistency-axis-age"), Span::new(15.0, 50.0));
+    let y = Axis::new(msg!("consistency-axis-gap"), Span::around(0.0, 0.3)).percent().fitted();
+    let mut gaps = Chart::new(msg!("consistency-chart-gaps"), x, y);
+    for (((label, rows), symbol), ink) in
+        series(&model.rows, params.colour).into_iter().zip(Symbol::ALL).zip((0..).map(Ink::Series))
+    {
+        scatter.key(&label, Shape::Dot(symbol), ink);
+        gaps.key(&label, Shape::Dot(symbol), ink);
+        for Row { year, age, measured } in rows {
+            let (calculated, counted) =
+                (Share.of(measured.calculated())?, Share.of(measured.bw.get())?);
+            let tip = msg!(
+                "consistency-tip",
+                year = year_name(year),
+                ages = age.to_string(),
+                counted,
+                calculated
             );
-            let tip = fill(
-                "{}, ages {}: {}",
-                &[&rates::year_name(pair.row.year), &pair.row.age.to_string(), &numbers],
-            );
-            scatter.dot((calculated, counted), ink).shaped(shape).size(4.0).live().tip(tip.clone());
-            gaps.dot((pair.row.age.middle(), calculated - counted), ink)
-                .shaped(shape)
+            scatter
+                .dot(Point::new(calculated.get(), counted.get()), ink)
+                .symbol(symbol)
+                .size(4.0)
+                .live()
+                .tip(&tip);
+            gaps.dot(Point::new(age.middle(), measured.gap()), ink)
+                .symbol(symbol)
                 .size(4.0)
                 .live()
                 .tip(tip);
         }
     }
-    vec![scatter, gaps]
+    Ok(vec![scatter, gaps])
 }
 
-fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
-    let entry = now.entry("population")?;
-    view.credit(entry);
-    let mut pairs = pairs(&entry.table.rates, now.number("shift"))?;
-    pairs.retain(|pair| now.choice("year") == "all" || pair.row.year == now.year("year"));
-    let fit = agreement(
-        &pairs.iter().map(|pair| (pair.calculated, pair.measured[3])).collect::<Vec<_>>(),
-    )?;
-    view.set_or("r2", fit.r2, "the shares do not vary");
-    view.set("max_gap", fit.max_gap);
-    view.charts = charts(now, &pairs);
+fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
+    let (entry, Agreement { r2, max_gap, .. }) = (&params.population, model.agreement);
+    let derived = Basis::Derived.of(&entry.name);
+    let r2 = derived.value_or(r2, msg!("consistency-none-flat"));
+    let mut out = Description::new(Values { r2, max_gap: derived.value(max_gap) });
+    out.say(msg!("consistency-sentence", place = &entry.name, gap = Points.of(max_gap)?));
+    out.say(if max_gap < 0.01 {
+        msg!("consistency-agree")
+    } else {
+        entry.caveat().unwrap_or(msg!("consistency-disagree"))
+    });
+    out.credit(entry);
 
-    let columns = [
-        ("W", Share),
-        ("rw", PerThousand),
-        ("ASFR", PerThousand),
-        ("bw, counted", Share),
-        ("bw, calculated", Share),
-    ];
-    let mut table = Table::new(&entry.table.name, "Year and ages", &columns);
-    for pair in &pairs {
-        let ([w, rw, asfr, bw], row) = (pair.measured, pair.row);
-        table.row(
-            &fill("{}, {}", &[&rates::year_name(row.year), &row.age.to_string()]),
-            &[w, rw, asfr, bw, pair.calculated],
+    if let Some(worst) =
+        model.rows.iter().map(|row| row.measured).find(|row| row.gap().abs() == max_gap)
+    {
+        let (w, bw) = (Plain(4).of(worst.w.get())?, Plain(3).of(worst.calculated())?);
+        let (rw, asfr) = (
+            PerThousand.of(worst.rw.as_per_thousand())?,
+            PerThousand.of(worst.asfr.as_per_thousand())?,
         );
-        if (pair.calculated - bw).abs() == fit.max_gap && view.formulas.is_empty() {
-            let numbers = [
-                (w, Plain(4)),
-                (rw, PerThousand),
-                (asfr, PerThousand),
-                (pair.calculated, Plain(3)),
-            ];
-            view.formula(
-                "The row that fits worst",
-                "b_w = [ W × r_w | ASFR ] = [ {} × {} | {} ] = {}",
-                &numbers,
-            );
-        }
+        out.formula(
+            msg!("consistency-formula"),
+            format!("b_w = [ W × r_w | ASFR ] = [ {w} × {rw} | {asfr} ] = {bw}"),
+        );
     }
-    view.tables.push(table);
-
-    view.say_words(
-        "In {}, the two differ by at most {}. ",
-        &[&entry.table.name, &Points.show(fit.max_gap)],
-    );
-    let caveat = entry.credit.map_or("", |credit| credit.caveat);
-    view.say_words(
-        match fit.max_gap {
-            ..0.01 => "The sources agree.",
-            _ if caveat.is_empty() => {
-                "The sources disagree: check whether they mean the same ages."
-            }
-            _ => caveat,
-        },
-        &[],
-    );
-    Ok(())
+    let columns = [
+        ("W".into(), Share),
+        ("rw".into(), PerThousand),
+        ("ASFR".into(), PerThousand),
+        (msg!("consistency-column-counted"), Share),
+        (msg!("consistency-column-calculated"), Share),
+    ];
+    let mut table = Table::new(entry.name.clone(), msg!("consistency-column-row"), columns);
+    for &Row { year, age, measured: row } in &model.rows {
+        let cells = [
+            row.w.get(),
+            row.rw.as_per_thousand(),
+            row.asfr.as_per_thousand(),
+            row.bw.get(),
+            row.calculated(),
+        ];
+        table.row(Message::list([year_name(year), age.to_string().into()]), cells);
+    }
+    out.table(table);
+    Ok(out)
 }

@@ -1,154 +1,162 @@
 //! Smith's figure 4: the share of births within marriage, over W and rw.
 
-use super::parts::birth_ratio_map::{self as map, Trail};
-use super::prelude::*;
-use crate::store::age_group;
+use crate::parts::birth_ratio_map::{self as map, Palette, Position};
+use crate::parts::controls::{self, Year};
+use crate::parts::trail::Trail;
+use crate::parts::{questions, rates, sources};
+use crate::prelude::*;
 use nuptia_core::birth_ratio::Fertility;
-
-const PLACE: &[&str] = &["population", "ages", "year"];
+use nuptia_core::period;
 
 pub static FIGURE: Figure = Figure {
     id: "contour",
-    question: super::OUTSIDE,
-    title: "The share of births within marriage",
-    intro: "It depends on how many women are married and how many children they have. Drag the point, or follow a population through the years.",
-    params: &[
-        Param::population(Need::Rates, "united-states")
-            .help("Whose years are drawn. The axes fit it."),
-        Param::choice("ages", "Ages", Options::Computed(ages), "25")
-            .help("The age group of the women."),
-        params::year("year", "Year", years, LAST)
-            .role(Role::Years)
-            .help("Puts the point and the ASFR at that year's values."),
-        Param::number("w", "Women married (W)", Share, [0.001, 0.999, 0.001], 0.5)
-            .help("The share of the age group who are married.")
-            .preset(PLACE, |inputs| Some(observed(inputs)?.w.get())),
-        params::rw(160.0).preset(PLACE, |inputs| Some(observed(inputs)?.rw.as_per_thousand())),
-        Param::number("tfr", "Target children per woman (TFR)", Children, [0.1, 12.0, 0.01], 2.08)
-            .usual(0.5, 4.0)
-            .help("Sets the ASFR, by scaling the year's rates at every age alike.")
-            .preset(&["population", "year"], own_tfr),
-        params::asfr(115.0).preset(&["population", "ages", "year", "tfr"], |inputs| {
-            let scale = own_tfr(inputs).map_or(1.0, |own| inputs.number("tfr") / own);
-            Some(observed(inputs)?.asfr.as_per_thousand() * scale)
-        }),
-        params::PALETTE,
-    ],
-    outputs: &[
-        Output::derived("bw", "Births within marriage (bw)", Share).lead(),
-        Output::derived("ru", "Birth rate if unmarried (ru)", PerThousand).lead(),
-    ],
+    question: questions::OUTSIDE,
+    title: msg!("contour"),
     presets: &[
-        Preset("Smith's panel a: ASFR 102", "asfr=102&palette=smith"),
-        Preset("Smith's panel b: ASFR 115", "asfr=115&palette=smith"),
-        Preset("England and Wales", "population=england-and-wales"),
-        Preset("Japan", "population=japan"),
+        Preset { label: msg!("contour-preset-a"), query: "asfr=102&palette=smith" },
+        Preset { label: msg!("contour-preset-b"), query: "asfr=115&palette=smith" },
+        Preset { label: msg!("contour-preset-england"), query: "population=england-and-wales" },
+        Preset { label: msg!("contour-preset-japan"), query: "population=japan" },
     ],
     exercises: &[
         Exercise {
+            text: template!("contour-exercise-half"),
             from: "w=0.6&rw=150&asfr=115",
             to: "w=0.3&rw=150&asfr=115",
-            ask: "The share of women married halves, from {<w} to {w}. Births to all women and to each wife stay the same. What happens to the share of births within marriage?",
-            why: "It halves too, from {<bw} to {bw}. To make up the total, the birth rate of unmarried women must go from {<ru} to {ru}.",
         },
         Exercise {
+            text: template!("contour-exercise-target"),
             from: "population=germany",
             to: "population=germany&tfr=2.08",
-            ask: "Germany's TFR was {<tfr}. Raise the target to {tfr} and leave marriage as it is. Where must the extra births come from?",
-            why: "All from outside marriage. The rate of unmarried women goes from {<ru} to {ru}, and the share within marriage from {<bw} to {bw}.",
         },
     ],
     sources: &[sources::SMITH],
-    caveats: &[
-        map::OWN_ASFR,
-        "Smith calls W the proportion with first marriages, but his data, like these, are for women who are married now.",
-        sources::ACCOUNTING,
-    ],
-    compute,
+    caveats: &[msg!("map-caveat"), msg!("contour-caveat-currently"), sources::ACCOUNTING],
+    logic: &Logic { model, charts, describe },
 };
 
-fn ages(inputs: &Inputs) -> Vec<Choice> {
-    inputs.library.remember(fill("ages {}", &[inputs.choice("population")]), || {
-        let usable = rates::rows(inputs).iter().filter(|row| row.given.solve().is_ok());
-        rates::age_choices(&mut usable.map(|row| row.age))
+const PLACE: &[&str] = &[Name::population, Name::ages, Name::year];
+
+params! {
+    population: Rc<Entry> = Populations::new(msg!("contour-population"), Need::Rates, "united-states"),
+    ages: Option<AgeGroup> = Menu::new(msg!("contour-ages"), controls::age_options(usable_ages(&population)))
+        .default_where(controls::starts_at_25),
+    year: Year = controls::years(msg!("contour-year"), Trail::of(&population, ages).stops.iter().map(|stop| stop.year)),
+    w: f64 = Slider::new(msg!("contour-w"), Share, 0.001..=0.999, 0.001, 0.5)
+        .preset(PLACE, observed(&population, ages, year).map(|f| f.w.get())),
+    rw: f64 = controls::rw(160.0).preset(PLACE, observed(&population, ages, year).map(|f| f.rw.as_per_thousand())),
+    tfr: f64 = Slider::new(msg!("contour-tfr"), Children, 0.1..=12.0, 0.01, 2.08)
+        .usual(0.5..=4.0)
+        .preset(&[Name::population, Name::year], own_tfr(&population, year)),
+    asfr: f64 = controls::asfr(115.0).preset(
+        &[Name::population, Name::ages, Name::year, Name::tfr],
+        observed(&population, ages, year)
+            .map(|f| f.asfr.as_per_thousand() * own_tfr(&population, year).map_or(1.0, |own| tfr / own)),
+    ),
+    palette: Palette = map::palette(),
+}
+
+values! {
+    bw = Output::lead(msg!("value-bw"), Share),
+    ru = Output::lead(msg!("contour-ru"), PerThousand),
+}
+
+fn usable_ages(entry: &Entry) -> Vec<AgeGroup> {
+    entry.remember((), || {
+        entry
+            .table
+            .rates
+            .iter()
+            .filter(|row| row.given.solve().is_ok())
+            .map(|row| row.age)
+            .collect()
     })
 }
 
-fn trail(inputs: &Inputs) -> Trail<'_> {
-    Trail::of(inputs, age_group(inputs.choice("ages")))
-}
-
-fn years(inputs: &Inputs) -> Vec<Choice> {
-    rates::year_choices(&mut trail(inputs).0.iter().map(|(row, _)| row.year))
-}
-
-fn observed(inputs: &Inputs) -> Option<Fertility> {
-    let year = inputs.year("year");
-    trail(inputs).0.into_iter().find(|(row, _)| row.year == year).map(|(_, fertility)| fertility)
+fn observed(entry: &Entry, ages: Option<AgeGroup>, year: Year) -> Option<Fertility> {
+    Trail::of(entry, ages).at(year)
 }
 
 /// The year's TFR, if its rates run without a gap from 20 or younger to 40 or older.
-fn own_tfr(inputs: &Inputs) -> Option<f64> {
-    let year = inputs.year("year");
-    let rows = rates::rows(inputs).iter().filter(|row| row.year == year);
+fn own_tfr(entry: &Entry, year: Year) -> Option<f64> {
+    let rows = entry.table.rates.iter().filter(|row| row.year == year);
     let mut known: Vec<_> =
         rows.filter_map(|row| Some((row.age, row.given.complete().ok()?.asfr?))).collect();
-    rates::trim_strays(&mut known, |row| row.0);
-    AgeGroup::check_contiguous(known.iter().map(|row| row.0)).ok()?;
-    let tfr: f64 = known.iter().map(|(age, asfr)| age.width() * asfr.as_per_woman()).sum();
-    (known.first()?.0.start() <= 20 && known.last()?.0.years().end >= 40 && tfr > 0.0)
-        .then_some(tfr)
+    rates::trim_strays(&mut known, |(age, _)| *age);
+    let ((youngest, _), (oldest, _)) = (known.first()?, known.last()?);
+    period::tfr(&known)
+        .ok()
+        .filter(|tfr| youngest.start() <= 20 && oldest.years().end >= 40 && *tfr > 0.0)
 }
 
-fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
-    let (w, rw, asfr) = (now.number("w"), now.number("rw"), now.number("asfr"));
-    let solved = map::solve(now, w, view);
-    view.set_or("ru", solved.map(|f| f.ru.as_per_thousand()), "beyond the frontier");
+struct Model {
+    position: Position,
+    trail: Trail,
+    trail_name: Message,
+    /// The far corner of the map.
+    corner: Point,
+    /// The TFR of the year's rates, scaled to the ASFR.
+    tfr: Option<f64>,
+}
 
-    let (entry, trail) = (now.entry("population")?, trail(now));
-    let (w_fit, rw_fit) = trail.extent();
-    let top = (room_for(w, w_fit).min(1.0), room_for(rw, rw_fit));
-    let span = |low: f64, high: f64| Hint { span: Some((low, high)), ..Hint::default() };
-    view.hints.extend([
-        ("w", span(0.0, top.0)),
-        ("rw", span(0.0, top.1)),
-        ("asfr", span(0.0, top.0 * top.1)),
-    ]);
-    let own_asfr = observed(now).map(|f| f.asfr.as_per_thousand()).filter(|own| *own > 0.0);
-    match own_tfr(now).zip(own_asfr) {
-        Some((tfr, own)) => {
-            view.hints.push(("tfr", Hint { shown: Some(tfr * asfr / own), ..Hint::default() }))
-        }
-        None => view.lock("tfr", None, "This year lacks some ages, so it has no TFR to scale."),
+fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
+    let &Params { w, rw, asfr, ages, year, .. } = params;
+    let trail = Trail::of(&params.population, ages);
+    let usual = map::corner_for(&trail);
+    let own_asfr = trail.at(year).map(|f| f.asfr.as_per_thousand()).filter(|own| *own > 0.0);
+    let ages = ages.map(|ages| ages.to_string()).unwrap_or_default();
+    Ok(Model {
+        position: Position { w, rw, asfr },
+        trail,
+        trail_name: msg!("place-and-ages", place = &params.population.name, ages),
+        corner: Point::new(room_for(w, usual.x).min(1.0), room_for(rw, usual.y)),
+        tfr: own_tfr(&params.population, year).zip(own_asfr).map(|(tfr, own)| tfr * asfr / own),
+    })
+}
+
+fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
+    let title = msg!("contour-chart", asfr = PerThousand.of(params.asfr)?.digits());
+    let mut chart = map::chart(title, params.asfr, model.corner, params.palette)?;
+    map::draw_trail(&mut chart, &model.trail, model.trail_name.clone())?;
+    let moves =
+        |to: Point| vec![Move { param: Name::w, to: to.x }, Move { param: Name::rw, to: to.y }];
+    chart.handle(model.position.point(), moves).label(model.position.label()?);
+    Ok(vec![chart])
+}
+
+fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
+    let (solved, derived) = (model.position.solve(), Basis::Derived.of(&model.trail_name));
+    let mut out = Description::new(Values {
+        bw: derived.value_or(solved.map(|f| f.bw.get()), msg!("map-none-beyond")),
+        ru: derived.value_or(solved.map(|f| f.ru.as_per_thousand()), msg!("map-none-beyond")),
+    });
+    model.position.formula(&mut out)?;
+    let (w, rw) = (Share.of(params.w)?, PerThousand.of(params.rw)?.digits());
+    let (asfr, married) =
+        (PerThousand.of(params.asfr)?.digits(), PerThousand.of(params.w * params.rw)?.digits());
+    if let Some(f) = solved {
+        let (ru, unmarried) =
+            (PerThousand.of(f.ru.as_per_thousand())?.digits(), Plain(3).of(1.0 - params.w)?);
+        out.say(msg!("contour-sentence", w, rw, bw = Share.of(f.bw.get())?, ru));
+        out.formula(
+            msg!("contour-formula"),
+            format!(
+                "r_u = [ ASFR − W × r_w | 1 − W ] = [ {asfr} − {married} | {unmarried} ] = {ru}"
+            ),
+        );
+    } else {
+        out.say(msg!("contour-beyond", w, rw, married, asfr));
     }
 
-    let title = fill_numbers("Births within marriage, at an ASFR of {}", &[(asfr, PerThousand)]);
-    let mut chart = map::chart(now, &title, top, &trail)?;
-    chart.handle((w, rw), |_, (w, rw)| vec![("w", w), ("rw", rw)]).label(&map::label(solved));
-    let name = fill("{}, ages {}", &[&entry.table.name, now.choice("ages")]);
-    chart.key(&name, Shape::Dot(0), Ink::Text);
-    view.charts.push(chart);
-
-    view.say(
-        "With {}% of women married and {} births to every 1,000 of them, ",
-        &[(w, Share), (rw, PerThousand)],
-    );
-    match solved {
-        Some(f) => {
-            let ru = (f.ru.as_per_thousand(), PerThousand);
-            view.say("{}% of births are within marriage. The rest take {} births per 1,000 unmarried women.", &[(f.bw.get(), Share), ru]);
-            view.formula(
-                "The birth rate of unmarried women that this implies",
-                "r_u = [ ASFR − W × r_w | 1 − W ] = [ {} − {} | {} ] = {}",
-                &[(asfr, PerThousand), (w * rw, PerThousand), (1.0 - w, Plain(3)), ru],
-            );
-        }
-        None => view.say(
-            "the married alone have {} births per 1,000 women. That is more than the {} that there are, so the point is impossible.",
-            &[(w * rw, PerThousand), (asfr, PerThousand)],
-        ),
+    let corner = model.corner;
+    out.match_axis(Name::w, Span::new(0.0, corner.x));
+    out.match_axis(Name::rw, Span::new(0.0, corner.y));
+    out.match_axis(Name::asfr, Span::new(0.0, corner.x * corner.y));
+    match model.tfr {
+        Some(tfr) => out.hint(Name::tfr, Hint { shown: Some(tfr), ..Hint::default() }),
+        None => out.lock(Name::tfr, msg!("contour-no-tfr")),
     }
-    view.tables.push(trail.table(&name));
-    view.credit(entry);
-    Ok(())
+    out.table(model.trail.table(model.trail_name.clone()));
+    out.credit(&params.population);
+    Ok(out)
 }

@@ -1,141 +1,197 @@
 //! Coale and Trussell's model of marital fertility, against natural fertility and a population.
 
-use super::parts::control_fit::{self, Observed};
-use super::prelude::*;
+use crate::parts::control_fit::{self, Fit, Observed};
+use crate::parts::controls::{self, Year};
+use crate::parts::{questions, sources};
+use crate::prelude::*;
 use nuptia_core::fertility_control::{MaritalFertility, Standard};
+use nuptia_core::period;
 
 pub static FIGURE: Figure = Figure {
     id: "fertility-control",
-    question: super::MEASURE,
-    title: "Birth control within marriage",
-    intro: "Couples who limit their families stop early, so their birth rate falls away with age faster than nature's. The shape of the curve shows it.",
-    params: &[
-        Param::population(Need::MaritalRates, "england-and-wales")
-            .help("Whose married women are drawn and fitted."),
-        params::year("year", "Year", control_fit::years, LAST)
-            .role(Role::Years)
-            .help("The year of the fit."),
-        control_fit::LEVEL.preset(control_fit::FOLLOWS, |inputs| Some(fit(inputs).ok()?.level())),
-        control_fit::CONTROL
-            .preset(control_fit::FOLLOWS, |inputs| Some(fit(inputs).ok()?.control())),
-    ],
-    outputs: &[
-        Output::modelled("children", "Children if married from 20", Children).lead(),
-        Output::derived("fitted_level", "Fitted level (M)", Plain(3)).lead(),
-        Output::derived("fitted_control", "Fitted control (m)", Plain(3)).lead(),
-    ],
+    question: questions::MEASURE,
+    title: msg!("fertility-control"),
     presets: &[
-        Preset("Natural fertility", "level=1&control=0"),
-        Preset("Taiwan 1960", "population=taiwan&year=1960"),
-        Preset("Taiwan 1970", "population=taiwan&year=1970"),
-        Preset("Japan 1980", "population=japan&year=1980"),
+        Preset { label: msg!("fertility-control-preset-natural"), query: "level=1&control=0" },
+        Preset {
+            label: msg!("fertility-control-preset-taiwan-1960"),
+            query: "population=taiwan&year=1960",
+        },
+        Preset {
+            label: msg!("fertility-control-preset-taiwan-1970"),
+            query: "population=taiwan&year=1970",
+        },
+        Preset {
+            label: msg!("fertility-control-preset-japan"),
+            query: "population=japan&year=1980",
+        },
     ],
     exercises: &[
         Exercise {
+            text: template!("fertility-control-exercise-ages"),
             from: "level=1&control=0",
             to: "level=1&control=2",
-            ask: "Raise the control from {<control} to {control}. At which ages does the curve hardly move?",
-            why: "The youngest. Control here means stopping, not spacing, and young couples have not reached their goal. Children fall from {<children} to {children}.",
         },
         Exercise {
+            text: template!("fertility-control-exercise-taiwan"),
             from: "population=taiwan&year=1960",
             to: "population=taiwan&year=1970",
-            ask: "Taiwan's birth rate fell fast from {<year} to {year}. Did the level fall, or did the control rise?",
-            why: "The control rose, from {<fitted_control} to {fitted_control}. The level even went up, from {<fitted_level} to {fitted_level}: couples had children quickly and then stopped.",
         },
     ],
     sources: &[sources::COALE_TRUSSELL, sources::SMITH],
-    caveats: &[
-        "The fit covers ages 20-44. Married teenagers are few, and often pregnant at the wedding.",
-    ],
-    compute,
+    caveats: &[msg!("fertility-control-caveat-ages")],
+    logic: &Logic { model, charts, describe },
 };
 
-/// The five-year standard for five-year groups, and otherwise single years.
-fn standard(observed: &[Observed]) -> Standard {
-    let five_year = |row: &Observed| row.age.width() == 5.0 && row.age.start().is_multiple_of(5);
-    if observed.iter().filter(|row| row.is_fitted()).all(five_year) {
-        Standard::FiveYear
-    } else {
-        Standard::SingleYear
+const FIT: &[&str] = &[Name::population, Name::year];
+
+params! {
+    population: Rc<Entry> = Populations::new(msg!("fertility-control-population"), Need::MaritalRates, "england-and-wales"),
+    year: Year = controls::years(msg!("fertility-control-year"), control_fit::years(&population)),
+    level: f64 = control_fit::level(FIT, Wives::of(&population, year).fit),
+    control: f64 = control_fit::control(FIT, Wives::of(&population, year).fit),
+}
+
+values! {
+    children = Output::lead(msg!("fertility-control-children"), Children),
+    fitted_level = Output::lead(msg!("fertility-control-level"), Plain(3)),
+    fitted_control = Output::lead(msg!("fertility-control-control"), Plain(3)),
+}
+
+/// The married women of one population in one year.
+struct Wives {
+    name: Message,
+    observed: Vec<Observed>,
+    /// The five-year standard for five-year groups, and otherwise single years.
+    standard: Standard,
+    fit: Fit,
+}
+
+impl Wives {
+    fn of(entry: &Entry, year: Year) -> Self {
+        let observed = control_fit::observed(entry, year);
+        let five_year =
+            |row: &Observed| row.age.width() == 5.0 && row.age.start().is_multiple_of(5);
+        let all_five = observed.iter().filter(|row| row.is_fitted()).all(five_year);
+        let standard = if all_five { Standard::FiveYear } else { Standard::SingleYear };
+        let name = controls::place_and_year(&entry.name, year);
+        Self { name, observed, standard, fit: control_fit::fit(entry, year, standard) }
+    }
+
+    /// The rates of a model from `youngest` to 50, in this population's age groups.
+    fn rates(&self, model: MaritalFertility, youngest: u8) -> Vec<(AgeGroup, Rate)> {
+        let width = if self.standard == Standard::FiveYear { 5 } else { 1 };
+        let groups = (youngest..50)
+            .step_by(width.into())
+            .filter_map(|age| AgeGroup::new(age, age + width).ok());
+        groups.map(|group| (group, model.rate(group, self.standard))).collect()
+    }
+
+    fn curve(&self, name: Message, model: MaritalFertility) -> Series {
+        let rates = self.rates(model, 15).into_iter();
+        Series {
+            name,
+            points: rates
+                .map(|(age, rate)| Point::new(age.middle(), rate.as_per_thousand()))
+                .collect(),
+        }
     }
 }
 
-fn fit(inputs: &Inputs) -> Result<MaritalFertility, Error> {
-    let observed = control_fit::observed(inputs);
-    control_fit::fit(&observed, standard(&observed)).0
+struct Model {
+    wives: Wives,
+    chosen: MaritalFertility,
+    natural: MaritalFertility,
 }
 
-fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
-    let entry = now.entry("population")?;
-    view.credit(entry);
-    let observed = control_fit::observed(now);
-    let standard = standard(&observed);
-    let (fitted, method) = control_fit::fit(&observed, standard);
-    view.set_result("fitted_level", &fitted.clone().map(MaritalFertility::level));
-    view.set_result("fitted_control", &fitted.clone().map(MaritalFertility::control));
-    view.notes.push(fill("M and m are fitted by {}.", &[method]));
+fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
+    Ok(Model {
+        wives: Wives::of(&params.population, params.year),
+        chosen: MaritalFertility::new(params.level, params.control)?,
+        natural: MaritalFertility::new(1.0, 0.0)?,
+    })
+}
 
-    let (model, natural) = (control_fit::model(now)?, MaritalFertility::new(1.0, 0.0)?);
-    let width = if standard == Standard::FiveYear { 5 } else { 1 };
-    let groups: Vec<_> = (15..50)
-        .step_by(width.into())
-        .filter_map(|age| AgeGroup::new(age, age + width).ok())
-        .collect();
-    let rate = |of: MaritalFertility, age: AgeGroup| of.rate(age, standard).as_per_thousand();
-    let curve = |of: MaritalFertility| -> Vec<Point> {
-        groups.iter().map(|g| (g.middle(), rate(of, *g))).collect()
-    };
-    let children =
-        |of| curve(of).iter().filter(|p| p.0 > 20.0).map(|p| p.1 * f64::from(width) / 1000.0).sum();
-    view.set("children", children(model));
-
-    let highest = peak(
-        curve(model).iter().map(|p| p.1).chain(observed.iter().map(|o| o.rate.as_per_thousand())),
+fn charts(_: &Params, Model { wives, chosen, natural }: &Model) -> Result<Vec<Chart>, Failure> {
+    let (x, y) = (
+        Axis::new(msg!("axis-age"), Span::new(15.0, 50.0)),
+        Axis::up_to(msg!("axis-rw"), 700.0).fitted(),
     );
-    let y = Axis::new("Births per 1,000 married women (rw)", 0.0, room_for(highest, 700.0));
-    let mut chart =
-        Chart::new("Fertility within marriage, by age", Axis::new("Age", 15.0, 50.0), y);
-    let name = fill("{}, {}", &[&entry.table.name, now.choice("year")]);
-    chart.key(&name, Shape::Dot(0), Ink::Text);
-    chart.key("Not fitted", Shape::Dot(6), Ink::Text);
-    chart.line(curve(natural), Ink::Series(0)).dashed().label("Natural fertility");
-    let columns = [
-        ("Observed", PerThousand),
-        ("Natural", PerThousand),
-        ("Fitted", PerThousand),
-        ("Model", PerThousand),
-    ];
-    let mut table = Table::new(&name, "Ages", &columns);
-    for row in &observed {
-        let (ages, seen) = (row.age.to_string(), row.rate.as_per_thousand());
-        let symbol = Shape::Dot(if row.is_fitted() { 0 } else { 6 });
+    let mut chart = Chart::new(msg!("fertility-control-chart"), x, y);
+    chart.key(&wives.name, Shape::Dot(Symbol::Circle), Ink::Text);
+    chart.key(msg!("fertility-control-not-fitted"), Shape::Dot(Symbol::Ring), Ink::Text);
+    chart.series(wives.curve(msg!("fertility-control-natural"), *natural), Ink::Series(0)).dashed();
+    for row in &wives.observed {
+        let at = Point::new(row.age.middle(), row.rate.as_per_thousand());
+        let tip =
+            msg!("fertility-control-tip", ages = row.age.to_string(), rate = PerThousand.of(at.y)?);
         chart
-            .dot((row.age.middle(), seen), Ink::Text)
-            .shaped(symbol)
+            .dot(at, Ink::Text)
+            .symbol(if row.is_fitted() { Symbol::Circle } else { Symbol::Ring })
             .size(4.5)
-            .tip(fill("Ages {}: {}", &[&ages, &PerThousand.show(seen)]));
-        let [natural, fitted, model] =
-            [Some(natural), fitted.clone().ok(), Some(model)].map(|of| Some(rate(of?, row.age)));
-        table.row_with(
-            &ages,
-            &[Some(seen), natural, fitted, model],
-            if row.is_fitted() { "" } else { "Not fitted" },
-        );
+            .tip(tip);
     }
-    chart.line(curve(model), Ink::Live).size(2.75).live().label("Model");
-    view.charts.push(chart);
-    view.tables.push(table);
+    chart.series(wives.curve(msg!("model"), *chosen), Ink::Live).size(2.75).live();
+    Ok(vec![chart])
+}
 
-    let (level, control) = ((model.level(), Plain(2)), (model.control(), Plain(2)));
-    view.say(
-        "At a level of {} and a control of {}, a woman married from 20 to 50 has {} children, against {} under natural fertility.",
-        &[level, control, (children(model), Plain(1)), (children(natural), Plain(1))],
+fn describe(
+    params: &Params,
+    Model { wives, chosen, natural }: &Model,
+) -> Result<Description<Values>, Failure> {
+    let (children, fitted) = (|model| period::tfr(&wives.rates(model, 20)), &wives.fit.result);
+    let derived = Basis::Derived.of(&wives.name);
+    let mut out = Description::new(Values {
+        children: Basis::Modelled.of(Message::NOTHING).result(children(*chosen)),
+        fitted_level: derived.result(fitted.clone().map(MaritalFertility::level)),
+        fitted_control: derived.result(fitted.clone().map(MaritalFertility::control)),
+    });
+    let (level, control) = (Plain(2).of(params.level)?, Plain(2).of(params.control)?);
+    let (children, natural_children) =
+        (Plain(1).of(children(*chosen)?)?, Plain(1).of(children(*natural)?)?);
+    out.say(msg!(
+        "fertility-control-sentence",
+        level,
+        control,
+        children,
+        natural = natural_children
+    ));
+    out.formula(
+        msg!("fertility-control-formula"),
+        format!(
+            "r_w ( a ) = M n ( a ) exp ( m v ( a ) ) = {level} n ( a ) exp ( {control} v ( a ) )"
+        ),
     );
-    view.formula(
-        "Natural fertility (n) at age a, scaled by the level and bent by the control",
-        "r_w ( a ) = M n ( a ) exp ( m v ( a ) ) = {} n ( a ) exp ( {} v ( a ) )",
-        &[level, control],
+    out.credit(&params.population);
+    out.note(if wives.fit.on_counts {
+        msg!("fertility-control-on-counts")
+    } else {
+        msg!("fertility-control-on-rates")
+    });
+
+    let columns = [
+        Basis::Observed.label(),
+        msg!("fertility-control-natural"),
+        msg!("fertility-control-fitted"),
+        msg!("model"),
+    ];
+    let mut table = Table::new(
+        wives.name.clone(),
+        msg!("column-ages"),
+        columns.map(|label| (label, PerThousand)),
     );
-    Ok(())
+    for row in &wives.observed {
+        let expected = [Some(*natural), fitted.clone().ok(), Some(*chosen)]
+            .map(|model| Some(model?.rate(row.age, wives.standard)));
+        let cells = [Some(row.rate)]
+            .into_iter()
+            .chain(expected)
+            .map(|rate| rate.map(Rate::as_per_thousand));
+        let added = table.row(row.age.to_string(), cells);
+        if !row.is_fitted() {
+            added.remark = msg!("fertility-control-not-fitted");
+        }
+    }
+    out.table(table);
+    Ok(out)
 }

@@ -1,115 +1,158 @@
 //! Inaba and Konishi's marity progression, for first and second marriages.
 
-use super::prelude::*;
+use crate::parts::{controls, questions, sources};
+use crate::prelude::*;
+use nuptia_core::linear::FertilityLine;
 use nuptia_core::marity::linear_progression;
 
 pub static FIGURE: Figure = Figure {
     id: "marity",
-    question: super::COURSE,
-    title: "What second marriages add",
-    intro: "Marity counts the marriages that a woman enters. Second marriages are fewer and later than first ones, so they add little.",
-    params: &[
-        params::pem(0.809),
-        params::age("Mean age at first marriage", 29.6),
-        Param::number("remarry", "Of those, marry again", Share, [0.0, 0.9, 0.01], 0.2)
-            .help("The share of first marriages that a second follows."),
-        Param::number("age2", "Mean age at second marriage", Years, [22.0, 48.0, 0.1], 38.0)
-            .help("How old those brides are, on average."),
-        params::alpha(3.58),
-        params::beta(-0.0748),
-    ],
-    outputs: &[
-        Output::modelled("tfr", "Children per woman (TFR)", Children).lead(),
-        Output::modelled("first", "From first marriages", Children).lead(),
-        Output::modelled("second", "From second marriages", Children).lead(),
-    ],
+    question: questions::COURSE,
+    title: msg!("marity"),
     presets: &[
-        Preset("Japan's line of 2015", ""),
-        Preset("Japan's line of 1995", "alpha=3.64&beta=-0.0815"),
-        Preset("No remarriage", "remarry=0"),
+        Preset { label: msg!("marity-preset-2015"), query: "" },
+        Preset { label: msg!("marity-preset-1995"), query: "alpha=3.64&beta=-0.0815" },
+        Preset { label: msg!("marity-preset-none"), query: "remarry=0" },
     ],
     exercises: &[
-        Exercise {
-            from: "",
-            to: "remarry=0.4",
-            ask: "Double the share who marry again, from {<remarry} to {remarry}. How much does the TFR gain?",
-            why: "It goes only from {<tfr} to {tfr}. A second marriage begins late, so it has few children.",
-        },
-        Exercise {
-            from: "",
-            to: "age=27.6",
-            ask: "Instead, bring first weddings forward from {<age} to {age}. Is that worth more than all second marriages?",
-            why: "It is worth about as much. First marriages go from {<first} to {first} children per woman, and all second marriages give {second}.",
-        },
+        Exercise { text: template!("marity-exercise-double"), from: "", to: "remarry=0.4" },
+        Exercise { text: template!("marity-exercise-earlier"), from: "", to: "age=27.6" },
     ],
     sources: &[sources::INABA],
-    caveats: &[
-        "The line is Japan's for 2015, and the PEM is the one projected for women born in 2005. The ages and the share who marry again are an example: the paper's own values for 2019 are missing from its available text.",
-        "Both marriages share one line, whatever children the first one had.",
-        sources::ACCOUNTING,
-    ],
-    compute,
+    caveats: &[msg!("marity-caveat-example"), msg!("marity-caveat-line"), sources::ACCOUNTING],
+    logic: &Logic { model, charts, describe },
 };
 
-fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
-    let steps =
-        [(now.share("pem")?, now.number("age")), (now.share("remarry")?, now.number("age2"))];
-    let (line, reached) =
-        (params::line(now)?, [steps[0].0.get(), steps[0].0.get() * steps[1].0.get()]);
-    let names = Axis::names("", &["All women", "Marry once or more", "Marry twice"]);
-    let mut funnel =
-        Chart::new("How many get that far", names, Axis::percent("Share of women", 0.0, 1.1));
-    for ((x, share), tint) in
-        [(0.0, 1.0), (1.0, reached[0]), (2.0, reached[1])].into_iter().zip([4, 0, 1])
-    {
-        funnel.bar((x - 0.35, x + 0.35), (0.0, share), Ink::Tint(tint)).live();
-        funnel.note((x, share), &Share.show(share)).front();
-    }
-    view.charts.push(funnel);
+params! {
+    pem: f64 = controls::pem(0.809),
+    age: f64 = controls::age(msg!("param-first-age"), 29.6),
+    remarry: f64 = Slider::new(msg!("marity-remarry"), Share, 0.0..=0.9, 0.01, 0.2),
+    age2: f64 = Slider::new(msg!("marity-age2"), Years, 22.0..=48.0, 0.1, 38.0),
+    alpha: f64 = controls::alpha(3.58),
+    beta: f64 = controls::beta(-0.0748),
+}
 
+values! {
+    tfr = Output::lead(msg!("value-tfr"), Children),
+    first = Output::lead(msg!("marity-first"), Children),
+    second = Output::lead(msg!("marity-second"), Children),
+}
+
+/// The first marriages, or the second.
+struct Stage {
+    name: Message,
+    /// The share of the stage before who go on to it, and of all women.
+    ratio: f64,
+    reached: f64,
+    age: f64,
+    /// Children per marriage, and per woman. There are none past the end of the line.
+    each: f64,
+    births: Result<f64, Error>,
+}
+
+struct Model {
+    line: FertilityLine,
+    first: Stage,
+    second: Stage,
+}
+
+fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
+    let &Params { pem, age, remarry, age2, .. } = params;
+    let line = FertilityLine::new(params.alpha, params.beta)?;
+    let steps = [(Proportion::new(pem)?, age), (Proportion::new(remarry)?, age2)];
     // First marriages stand by themselves when second ones are past the end of the line.
-    view.set("first", linear_progression(&steps[..1], line)?[0].births);
-    let marities = linear_progression(&steps, line)?;
-    let children = steps.map(|(_, age)| line.height_at(age).max(0.0));
-    let y = Axis::new("Children per marriage (ATMF)", 0.0, room_for(line.height_at(18.0), 2.5));
-    let mut areas = Chart::new(
-        "Each area is what it adds to the TFR",
-        Axis::new("Marriages per woman", 0.0, 1.9),
-        y,
-    );
-    let columns = [
-        ("Progression ratio", Share),
-        ("Women who reach it", Share),
-        ("Mean age", Years),
-        ("Children per marriage", Children),
-        ("Children per woman", Plain(3)),
-    ];
-    let mut table = Table::new("Marity progression", "Marriage", &columns);
-    for (i, name) in ["First", "Second"].into_iter().enumerate() {
-        let (left, births) = (if i == 0 { 0.0 } else { reached[0] }, marities[i].births);
-        let label = fill("{}:\n{}", &[name, &Children.show(births)]);
-        areas
-            .bar((left, left + reached[i]), (0.0, children[i]), Ink::Tint(i as u8))
-            .live()
-            .label(&label);
-        table.row(name, &[steps[i].0.get(), reached[i], steps[i].1, children[i], births]);
-    }
-    view.charts.push(areas);
-    view.tables.push(table);
+    let stage = |name, number: usize, ratio, reached, age| {
+        let births =
+            linear_progression(&steps[..number], line).map(|marities| marities[number - 1].births);
+        Stage { name, ratio, reached, age, each: line.height_at(age).max(0.0), births }
+    };
+    let first = stage(msg!("marity-stage-first"), 1, pem, pem, age);
+    Ok(Model {
+        line,
+        first,
+        second: stage(msg!("marity-stage-second"), 2, remarry, pem * remarry, age2),
+    })
+}
 
-    let (first, second) = (marities[0].births, marities[1].births);
-    view.set_all(&[("tfr", first + second), ("second", second)]);
-    view.say(
-        "First marriages give {} children per woman. The {}% of women who marry a second time add {}, for a TFR of {}.",
-        &[(first, Children), (reached[1], Share), (second, Children), (first + second, Children)],
+fn charts(_: &Params, Model { line, first, second }: &Model) -> Result<Vec<Chart>, Failure> {
+    let names = Axis::names([msg!("marity-all"), msg!("marity-once"), msg!("marity-twice")]);
+    let mut funnel = Chart::new(
+        msg!("marity-chart-funnel"),
+        names,
+        Axis::up_to(msg!("axis-share-of-women"), 1.1).percent(),
     );
-    if steps[1].1 <= steps[0].1 && reached[1] > 0.0 {
-        view.say(" Here second brides are no older than first ones, which is unrealistic.", &[]);
+    for (x, share, tint) in [(0.0, 1.0, 4), (1.0, first.reached, 0), (2.0, second.reached, 1)] {
+        funnel.bar(Span::around(x, 0.35), Span::new(0.0, share), Ink::Tint(tint)).live();
+        funnel.note(Point::new(x, share), Share.of(share)?).front();
     }
-    view.formula(
-        "Each marriage's share of women times its children",
-        "TFR = p_1 ( α + β ā_1 ) + p_1 p_2 ( α + β ā_2 ) = {} × {} + {} × {} = {}",
-        &[reached[0], children[0], reached[1], children[1], first + second].map(|x| (x, Plain(3))),
+    if second.births.is_err() {
+        return Ok(vec![funnel]);
+    }
+    let y = Axis::up_to(msg!("marity-axis-children"), room_for(line.height_at(18.0), 2.5));
+    let mut areas =
+        Chart::new(msg!("marity-chart-areas"), Axis::up_to(msg!("marity-axis-marriages"), 1.9), y);
+    for (stage, left, tint) in [(first, 0.0, 0), (second, first.reached, 1)] {
+        let label =
+            msg!("marity-area", name = &stage.name, children = Children.of(stage.births.clone()?)?);
+        areas
+            .bar(Span::new(left, left + stage.reached), Span::new(0.0, stage.each), Ink::Tint(tint))
+            .live()
+            .label(label);
+    }
+    Ok(vec![funnel, areas])
+}
+
+fn describe(
+    _: &Params,
+    Model { first, second, .. }: &Model,
+) -> Result<Description<Values>, Failure> {
+    let modelled = Basis::Modelled.of(Message::NOTHING);
+    let tfr = first.births.clone().and_then(|births| Ok(births + second.births.clone()?));
+    let mut out = Description::new(Values {
+        tfr: modelled.result(tfr.clone()),
+        first: modelled.result(first.births.clone()),
+        second: modelled.result(second.births.clone()),
+    });
+    let tfr = match tfr {
+        Ok(tfr) => tfr,
+        Err(error) => {
+            out.say(msg!("figure-no-result", reason = Failure::from(error).reason()));
+            return Ok(out);
+        }
+    };
+    out.say(msg!(
+        "marity-sentence",
+        first = Children.of(first.births.clone()?)?,
+        twice = Share.of(second.reached)?,
+        second = Children.of(second.births.clone()?)?,
+        tfr = Children.of(tfr)?,
+    ));
+    if second.age <= first.age && second.reached > 0.0 {
+        out.say(msg!("marity-unrealistic"));
+    }
+    let product = |stage: &Stage| {
+        Ok::<_, Failure>(format!("{} × {}", Plain(3).of(stage.reached)?, Plain(3).of(stage.each)?))
+    };
+    let (one, two, tfr) = (product(first)?, product(second)?, Plain(3).of(tfr)?);
+    out.formula(
+        msg!("marity-formula"),
+        format!("TFR = p_1 ( α + β ā_1 ) + p_1 p_2 ( α + β ā_2 ) = {one} + {two} = {tfr}"),
     );
-    Ok(())
+
+    let columns = [
+        (msg!("marity-column-ratio"), Share),
+        (msg!("marity-column-reached"), Share),
+        (msg!("column-mean-age"), Years),
+        (msg!("marity-column-each"), Children),
+        (msg!("marity-column-births"), Plain(3)),
+    ];
+    let mut table = Table::new(msg!("marity-table"), msg!("marity-column-marriage"), columns);
+    for stage in [first, second] {
+        table.row(
+            &stage.name,
+            [stage.ratio, stage.reached, stage.age, stage.each, stage.births.clone()?],
+        );
+    }
+    out.table(table);
+    Ok(out)
 }

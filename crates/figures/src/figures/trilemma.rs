@@ -1,195 +1,227 @@
 //! Smith's trilemma: any two of marriage age, births outside marriage and TFR give the third.
 
-use super::parts::{control_fit, tfr_map};
-use super::prelude::*;
+use crate::parts::controls::{self, Year};
+use crate::parts::{control_fit, questions, sources, tfr_map};
+use crate::prelude::*;
 use nuptia_core::fertility_control::{MaritalFertility, Standard};
 use nuptia_core::trilemma::Trilemma;
 
-const SOLVE: &[(&str, &str)] =
-    &[("tfr", "Children per woman"), ("bu", "Births outside marriage"), ("age", "Marriage age")];
-
 pub static FIGURE: Figure = Figure {
     id: "trilemma",
-    question: super::DELAY,
-    title: "The trilemma: pick two",
-    intro: "Late marriage, few births outside marriage, high fertility. Set any two and the third is decided for you.",
-    params: &[
-        Param::choice("solve", "Work out", Options::Fixed(SOLVE), "tfr")
-            .help("The one that the other two decide."),
-        Param::population(Need::MaritalRates, "japan").help("Whose marriages give M and m."),
-        params::year("year", "Year", control_fit::years, LAST)
-            .role(Role::Years)
-            .help("The year of that fit.")
-            .folded(),
-        params::age("Mean age at first marriage", 30.0),
-        Param::number("bu", "Births outside marriage (bu)", Share, [0.0, 0.95, 0.001], 0.1)
-            .help("The share of all births."),
-        Param::number("tfr", "Children per woman (TFR)", Children, [0.5, 8.0, 0.01], 2.08)
-            .usual(0.5, 4.0)
-            .help("Replacement is 2.08."),
-        params::pem(0.85).folded(),
-        control_fit::LEVEL
-            .folded()
-            .preset(control_fit::FOLLOWS, |inputs| Some(fit(inputs).ok()?.level())),
-        control_fit::CONTROL
-            .folded()
-            .preset(control_fit::FOLLOWS, |inputs| Some(fit(inputs).ok()?.control())),
-    ],
-    outputs: &[
-        Output::modelled("age", "Marriage age", Years).lead(),
-        Output::modelled("bu", "Births outside marriage (bu)", Share).lead(),
-        Output::modelled("tfr", "Children per woman (TFR)", Children).lead(),
-    ],
+    question: questions::DELAY,
+    title: msg!("trilemma"),
     presets: &[
-        Preset("Japan's marriages", ""),
-        Preset("Germany's", "population=germany&age=31.2&bu=0.347"),
-        Preset("American", "population=united-states&age=27.4&bu=0.398"),
-        Preset("Replacement within marriage", "solve=age&bu=0.02"),
+        Preset { label: msg!("trilemma-preset-japan"), query: "" },
+        Preset {
+            label: msg!("trilemma-preset-germany"),
+            query: "population=germany&age=31.2&bu=0.347",
+        },
+        Preset {
+            label: msg!("trilemma-preset-america"),
+            query: "population=united-states&age=27.4&bu=0.398",
+        },
+        Preset { label: msg!("trilemma-preset-replacement"), query: "solve=age&bu=0.02" },
     ],
     exercises: &[
         Exercise {
+            text: template!("trilemma-exercise-later"),
             from: "solve=bu&age=28",
             to: "solve=bu&age=33",
-            ask: "A country wants a TFR of {tfr}. Its weddings move from {<age} to {age}. What share of births must be outside marriage?",
-            why: "It rises from {<bu} to {bu}. Women spend fewer of their fertile years married, so the other years must make up the difference.",
         },
         Exercise {
+            text: template!("trilemma-exercise-fewer"),
             from: "solve=age&bu=0.4",
             to: "solve=age&bu=0.02",
-            ask: "Keep the TFR at {tfr}, and cut births outside marriage from {<bu} to {bu}. How early must women marry?",
-            why: "At {age}, instead of {<age}. That is the trilemma: high fertility and few births outside marriage rule out late marriage.",
         },
     ],
     sources: &[sources::SMITH, sources::COALE_MCNEIL, sources::COALE_TRUSSELL, sources::COUNTRIES],
-    caveats: &[
-        "The birth rate of wives at each age is held fixed, and nobody divorces. In life those who marry late catch up in part, so this overstates what delay costs.",
-        "The map is for one PEM, M and m. Each country has its own, so its observed TFR can differ from the band under it.",
-        sources::ACCOUNTING,
-    ],
-    compute,
+    caveats: &[msg!("trilemma-caveat-catch-up"), msg!("trilemma-caveat-map"), sources::ACCOUNTING],
+    logic: &Logic { model, charts, describe },
 };
 
-/// On the single-year standard, which is the one that the sum uses.
-fn fit(inputs: &Inputs) -> Result<MaritalFertility, Error> {
-    control_fit::fit(&control_fit::observed(inputs), Standard::SingleYear).0
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Unknown {
+    #[default]
+    Tfr,
+    Bu,
+    Age,
 }
 
-/// Name, mean age at first marriage, bu and TFR.
-fn countries() -> impl Iterator<Item = (&'static str, [f64; 3])> {
-    include_str!("../../data/countries.csv").lines().filter_map(|line| {
-        let mut cells = line.split(',');
-        let name = cells.next()?;
-        let mut numbers = cells.skip(1).map(crate::decimal::parse);
-        Some((name, [numbers.next()??, numbers.next()??, numbers.next()??]))
+const FIT: &[&str] = &[Name::population, Name::year];
+
+params! {
+    solve: Unknown = Menu::new(msg!("trilemma-solve"), [
+        ("tfr", msg!("trilemma-solve-tfr"), Unknown::Tfr),
+        ("bu", msg!("trilemma-solve-bu"), Unknown::Bu),
+        ("age", msg!("trilemma-age"), Unknown::Age),
+    ]),
+    population: Rc<Entry> = Populations::new(msg!("trilemma-population"), Need::MaritalRates, "japan"),
+    year: Year = controls::years(msg!("trilemma-year"), control_fit::years(&population)).folded(),
+    age: f64 = controls::age(msg!("param-first-age"), 30.0),
+    bu: f64 = Slider::new(msg!("trilemma-bu"), Share, 0.0..=0.95, 0.001, 0.1),
+    tfr: f64 = Slider::new(msg!("trilemma-tfr"), Children, 0.5..=8.0, 0.01, 2.08).usual(0.5..=4.0),
+    pem: f64 = controls::pem(0.85).folded(),
+    level: f64 = control_fit::level(FIT, fit(&population, year)).folded(),
+    control: f64 = control_fit::control(FIT, fit(&population, year)).folded(),
+}
+
+values! {
+    age = Output::lead(msg!("trilemma-age"), Years),
+    bu = Output::lead(msg!("value-bu"), Share),
+    tfr = Output::lead(msg!("value-tfr"), Children),
+}
+
+/// On the single-year standard, which is the one that the sum uses.
+fn fit(entry: &Entry, year: Year) -> control_fit::Fit {
+    control_fit::fit(entry, year, Standard::SingleYear)
+}
+
+#[derive(Clone, Copy)]
+struct Mix {
+    age: f64,
+    bu: f64,
+    tfr: f64,
+}
+
+struct Model {
+    society: Trilemma,
+    /// The two that are given, and the third.
+    mix: Result<Mix, Error>,
+}
+
+fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
+    let society = Trilemma::new(
+        Proportion::new(params.pem)?,
+        MaritalFertility::new(params.level, params.control)?,
+    );
+    let (given, share) =
+        (Mix { age: params.age, bu: params.bu, tfr: params.tfr }, Proportion::new(params.bu)?);
+    let mix = match params.solve {
+        Unknown::Age => society.age(share, given.tfr).map(|age| Mix { age, ..given }),
+        Unknown::Bu => society.bu(given.age, given.tfr).map(|bu| Mix { bu: bu.get(), ..given }),
+        Unknown::Tfr => society.tfr(given.age, share).map(|tfr| Mix { tfr, ..given }),
+    };
+    Ok(Model { society, mix })
+}
+
+fn countries() -> impl Iterator<Item = (&'static str, Mix)> {
+    include_str!("../../../../data/countries.csv").lines().filter_map(|line| {
+        let [name, _, age, bu, tfr] = line.split(',').collect::<Vec<_>>()[..] else { return None };
+        Some((name, Mix { age: age.parse().ok()?, bu: bu.parse().ok()?, tfr: tfr.parse().ok()? }))
     })
 }
 
-fn map(now: &Inputs, society: &Trilemma, (young, old): Point, view: &mut View) -> Chart {
-    let mut chart = Chart::new(
-        "Children per woman, for every mix of the other two",
-        Axis::new("Mean age at first marriage", young, old),
-        Axis::percent("Births outside marriage (bu)", 0.0, 1.0),
-    );
-    let within = sample(young, old, 21, &|age| society.within_marriage(age).unwrap_or(0.0));
-    tfr_map::bands(&mut chart, &|tfr| {
-        within.iter().map(|(age, born)| (*age, 1.0 - born / tfr)).collect()
-    });
-    chart.key("Countries in 2017", Shape::Dot(0), Ink::Text);
-    let columns = [
-        ("Mean age at first marriage", Years),
-        ("Births outside marriage", Share),
-        ("TFR", Children),
-    ];
-    let mut table = Table::new("Countries in 2017, observed", "Country", &columns);
-    for (name, [age, bu, tfr]) in countries() {
-        let numbers = [(age, Years), (bu, Share), (tfr, Children)];
-        let tip =
-            fill_numbers("marriage at {}, {}% of births outside it, observed TFR {}", &numbers);
-        let named = [
-            "France",
-            "Germany",
-            "Israel",
-            "Japan",
-            "Sweden",
-            "United States",
-            "Bulgaria",
-            "Italy",
-        ]
-        .contains(&name);
+fn name_of(unknown: Unknown) -> &'static str {
+    match unknown {
+        Unknown::Tfr => Name::tfr,
+        Unknown::Bu => Name::bu,
+        Unknown::Age => Name::age,
+    }
+}
+
+fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
+    const NAMED: [&str; 8] =
+        ["France", "Germany", "Israel", "Japan", "Sweden", "United States", "Bulgaria", "Italy"];
+    let ages = controls::ages_around(model.mix.as_ref().map_or(params.age, |mix| mix.age));
+    let (x, y) =
+        (Axis::new(msg!("param-first-age"), ages), Axis::up_to(msg!("value-bu"), 1.0).percent());
+    let mut chart = Chart::new(msg!("trilemma-chart"), x, y);
+    let within = sample(ages, 21, |age| model.society.within_marriage(age).unwrap_or(0.0));
+    tfr_map::bands(&mut chart, |tfr| {
+        within.iter().map(|born| Point::new(born.x, 1.0 - born.y / tfr)).collect()
+    })?;
+    chart.key(msg!("trilemma-countries"), Shape::Dot(Symbol::Circle), Ink::Text);
+    for (name, Mix { age, bu, tfr }) in countries() {
+        let tip = msg!(
+            "trilemma-tip",
+            name,
+            age = Years.of(age)?.digits(),
+            bu = Share.of(bu)?,
+            tfr = Children.of(tfr)?
+        );
+        let label = if NAMED.contains(&name) { name } else { "" };
+        chart.dot(Point::new(age, bu), Ink::Text).size(2.5).label_if_room(label).tip(tip);
+    }
+    if let Ok(mix) = model.mix {
+        // The two that are not worked out move, so that the point goes where it is put.
+        let (society, unknown) = (model.society.clone(), name_of(params.solve));
+        let moves = move |to: Point| {
+            let tfr = Proportion::new(to.y).and_then(|bu| society.tfr(to.x, bu)).unwrap_or(mix.tfr);
+            let all = [(Name::age, to.x), (Name::bu, to.y), (Name::tfr, tfr)];
+            all.into_iter()
+                .filter(|(param, _)| *param != unknown)
+                .map(|(param, to)| Move { param, to })
+                .collect()
+        };
         chart
-            .dot((age, bu), Ink::Text)
-            .size(2.5)
-            .label_if_room(if named { name } else { "" })
-            .tip(fill("{}: {}", &[name, &tip]));
-        table.row(name, &[age, bu, tfr]);
+            .handle(Point::new(mix.age, mix.bu), moves)
+            .label(msg!("tfr-of", tfr = Children.of(mix.tfr)?));
     }
-    view.tables.push(table);
-    let population = now.label("population");
-    match fit(now) {
-        Ok(_) => view.notes.push(fill(
-            "M and m start from a fit to {}{}, ages 20-44.",
-            &[&population, &rates::in_year(now)],
-        )),
-        Err(error) => view.say_words(
-            "This does not describe {}: M and m could not be fitted ({}), so they start at natural fertility. ",
-            &[&population, &error.to_string()],
-        ),
-    }
-    chart
+    Ok(vec![chart])
 }
 
-/// Moves the two that are not worked out, so that the point goes where it is put.
-fn drag(inputs: &Inputs, (age, bu): Point) -> Vec<(&'static str, f64)> {
-    let tfr = society(inputs).and_then(|society| society.tfr(age, Proportion::new(bu)?));
-    let mut all = vec![("age", age), ("bu", bu), ("tfr", tfr.unwrap_or(inputs.number("tfr")))];
-    all.retain(|(name, _)| *name != inputs.choice("solve"));
-    all
-}
-
-fn society(inputs: &Inputs) -> Result<Trilemma, Error> {
-    Ok(Trilemma::new(inputs.share("pem")?, control_fit::model(inputs)?))
-}
-
-fn compute(now: &Inputs, _: &Inputs, view: &mut View) -> Result<(), Error> {
-    const NAMES: [&str; 3] = ["age", "bu", "tfr"];
-    view.credit(now.entry("population")?);
-    let (society, share) = (society(now)?, now.share("bu")?);
-    let mut values = NAMES.map(|name| now.number(name));
-    let (unknown, answer) = match now.choice("solve") {
-        "age" => (0, society.age(share, values[2])),
-        "bu" => (1, society.bu(values[0], values[2]).map(Proportion::get)),
-        _ => (2, society.tfr(values[0], share)),
+fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
+    let answer = model.mix.clone().map(|mix| match params.solve {
+        Unknown::Tfr => mix.tfr,
+        Unknown::Bu => mix.bu,
+        Unknown::Age => mix.age,
+    });
+    let reading = |which, given| {
+        Basis::Modelled.of(Message::NOTHING).result(if which == params.solve {
+            answer.clone()
+        } else {
+            Ok(given)
+        })
     };
-    values[unknown] = *answer.as_ref().unwrap_or(&values[unknown]);
-    view.lock(NAMES[unknown], answer.clone().ok(), "Worked out from the other two.");
-    view.set_result(NAMES[unknown], &answer);
-    (0..3).filter(|i| *i != unknown).for_each(|i| view.set(NAMES[i], values[i]));
-
-    let [age, bu, tfr] = values;
-    let mut chart = map(
-        now,
-        &society,
-        if (19.0..=40.0).contains(&age) { (19.0, 40.0) } else { (18.0, 45.0) },
-        view,
+    let mut out = Description::new(Values {
+        age: reading(Unknown::Age, params.age),
+        bu: reading(Unknown::Bu, params.bu),
+        tfr: reading(Unknown::Tfr, params.tfr),
+    });
+    out.hint(
+        name_of(params.solve),
+        Hint { shown: answer.ok(), locked: Some(msg!("trilemma-worked-out")), span: None },
     );
-    let numbers = [(age, Years), (bu, Share), (tfr, Children)];
-    let sum = "TFR ( 1 − b_u ) = ∑ G ( a + 0.5 ) M n ( a ) exp ( m v ( a ) )";
-    view.formula("Births within marriage, summed over ages 15 to 49", sum, &[]);
-    match answer {
+    out.credit(&params.population);
+    let place = &params.population.name;
+    match fit(&params.population, params.year).result {
         Ok(_) => {
-            chart.handle((age, bu), drag).label(&fill_numbers("TFR {}", &numbers[2..]));
-            view.say(
-                "Marriage at age {}, with {}% of births outside it, goes with {} children per woman.",
-                &numbers,
-            );
-            if tfr > 10.0 {
-                view.say(" That is only arithmetic: no population has come near it.", &[]);
-            }
-            let terms = [(tfr, Plain(3)), (bu, Plain(3)), (tfr * (1.0 - bu), Plain(3))];
-            view.formula("With the present values", "{} × ( 1 − {} ) = {}", &terms);
+            out.note(msg!("trilemma-fitted", whom = controls::place_and_year(place, params.year)))
         }
-        Err(error) => view.say_words("No such society exists. It is {}.", &[&error.to_string()]),
+        Err(error) => {
+            out.say(msg!("trilemma-not-fitted", place, reason = Failure::from(error).reason()))
+        }
     }
-    view.charts.push(chart);
-    Ok(())
+    out.formula(
+        msg!("trilemma-formula"),
+        "TFR ( 1 − b_u ) = ∑ G ( a + 0.5 ) M n ( a ) exp ( m v ( a ) )",
+    );
+    match &model.mix {
+        &Ok(Mix { age, bu, tfr }) => {
+            out.say(msg!(
+                "trilemma-sentence",
+                age = Years.of(age)?.digits(),
+                bu = Share.of(bu)?,
+                tfr = Children.of(tfr)?
+            ));
+            if tfr > 10.0 {
+                out.say(msg!("trilemma-unheard-of"));
+            }
+            let (within, tfr, bu) =
+                (Plain(3).of(tfr * (1.0 - bu))?, Plain(3).of(tfr)?, Plain(3).of(bu)?);
+            out.formula(msg!("trilemma-formula-now"), format!("{tfr} × ( 1 − {bu} ) = {within}"));
+        }
+        Err(error) => out.say(msg!("trilemma-none", reason = Failure::from(error).reason())),
+    }
+    let columns = [
+        (msg!("param-first-age"), Years),
+        (msg!("trilemma-solve-bu"), Share),
+        ("TFR".into(), Children),
+    ];
+    let mut table = Table::new(msg!("trilemma-table"), msg!("trilemma-column-country"), columns);
+    for (name, mix) in countries() {
+        table.row(name, [mix.age, mix.bu, mix.tfr]);
+    }
+    out.table(table);
+    Ok(out)
 }

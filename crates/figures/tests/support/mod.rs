@@ -1,34 +1,47 @@
 #![allow(dead_code, reason = "each test program uses its own part of this")]
 
-use nuptia_figures::{Library, Scenario, Snapshot};
+use nuptia_scenario::{Library, Snapshot, export};
+use nuptia_text::{Message, Words};
 use std::path::Path;
 use std::{env, fs};
+
+pub fn say(message: &Message) -> String {
+    Words::english().say(message)
+}
+
+pub fn say_all(messages: &[Message]) -> String {
+    say(&Message::sentences(messages))
+}
 
 /// The figure at a link that has nothing wrong with it.
 #[track_caller]
 pub fn at(link: &str) -> Snapshot {
-    let (scenario, problems) = Scenario::open(link, &Library::new(Vec::new()));
-    assert!(problems.is_empty(), "{link}: {problems:?}");
+    let (scenario, problems) = nuptia_figures::open(link, &Library::examples());
+    assert!(problems.is_empty(), "{link}: {}", say_all(&problems));
     scenario.snapshot()
+}
+
+pub fn svg(snapshot: &Snapshot) -> String {
+    export::svg(snapshot, nuptia_chart::Theme::Light, &Words::english())
+}
+
+pub fn csv(snapshot: &Snapshot) -> String {
+    export::csv(snapshot, &Words::english())
 }
 
 #[track_caller]
 pub fn value(link: &str, name: &str) -> f64 {
-    at(link).view.value(name).unwrap_or_else(|why| panic!("{link} has no {name}: {why}"))
+    let readout = at(link).view.readout(name).unwrap().clone();
+    readout.value.unwrap_or_else(|why| panic!("{link} has no {name}: {}", say(&why))).get()
 }
 
 /// A cell of one of a figure's tables, by the start of the table's title and the row's label.
 #[track_caller]
 pub fn cell(link: &str, title: &str, label: &str, column: usize) -> f64 {
     let view = at(link).view;
-    let mut rows = view
-        .tables
-        .iter()
-        .filter(|table| table.title.starts_with(title))
-        .flat_map(|table| &table.rows);
-    rows.find(|row| row.0 == label).unwrap_or_else(|| panic!("{link}: no {label} in {title}")).1
-        [column]
-        .unwrap()
+    let tables = view.tables.iter().filter(|table| say(&table.title).starts_with(title));
+    let row = tables.flat_map(|table| &table.rows).find(|row| say(&row.label) == label);
+    row.unwrap_or_else(|| panic!("{link}: no {label} in {title}")).cells[column].unwrap().get()
 }
 
 /// Checks a file of the repository against what the code makes of it now.
@@ -49,9 +62,13 @@ pub fn assert_current(path: &str, content: &str) {
 pub fn every_view() -> Vec<String> {
     let views =
         nuptia_figures::FIGURES.iter().flat_map(|figure| match at(figure.id).inputs.slot("view") {
-            Some(slot) => {
-                slot.choices.iter().map(|(id, _)| format!("{}?view={id}", figure.id)).collect()
-            }
+            Some(slot) => slot
+                .choices()
+                .unwrap()
+                .options
+                .iter()
+                .map(|tab| format!("{}?view={}", figure.id, tab.id))
+                .collect(),
             None => vec![figure.id.to_owned()],
         });
     views.collect()

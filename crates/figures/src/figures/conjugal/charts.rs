@@ -1,48 +1,46 @@
-//! Laplante and Fostik's five views of a table by age and conjugal state.
+//! Laplante and Fostik's five views of a table by age and conjugal state, and their two provinces.
 
-use crate::figures::prelude::*;
-use nuptia_core::conjugal::Conjugal;
-
-fn capitalised(name: &str) -> String {
-    let mut name = String::from(name);
-    name.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
-    name
-}
+use super::canada::{self, Province};
+use super::states::{ALONE, COHABITING, MARRIED, States, label};
+use crate::prelude::*;
+use nuptia_core::conjugal::Counting;
 
 /// A legend for stacked bars, from the bottom up.
-pub fn key_states(chart: &mut Chart, names: &[&str]) {
-    for (tint, name) in (0..=u8::MAX).zip(names) {
-        let place = if tint == 0 { " (bottom)" } else { "" };
-        chart.key(&(capitalised(name) + place), Shape::Area, Ink::Tint(tint));
+fn key_states<'a>(chart: &mut Chart, statuses: impl IntoIterator<Item = &'a str>) {
+    for (tint, status) in (0..=u8::MAX).zip(statuses) {
+        let name =
+            if tint == 0 { msg!("conjugal-bottom", state = label(status)) } else { label(status) };
+        chart.key(name, Shape::Area, Ink::Tint(tint));
     }
 }
 
-fn span(age: AgeGroup) -> Point {
-    (age.years().start.into(), age.years().end.into())
+fn span(age: AgeGroup) -> Span {
+    Span::new(age.years().start.into(), age.years().end.into())
 }
 
-fn ages(table: &Conjugal) -> Axis {
-    Axis::new("Age", 15.0, table.rows().last().map_or(45.0, |row| span(row.0).1.clamp(45.0, 55.0)))
+fn by_age(title: Message, y: Axis, states: &States) -> Chart {
+    let oldest = states.ages().last().map_or(45.0, |age| span(age).high.clamp(45.0, 55.0));
+    Chart::new(title, Axis::new(msg!("axis-age"), Span::new(15.0, oldest)), y)
 }
 
 /// One bar for each age group, in a layer for each state.
-fn stacked(
-    mut chart: Chart,
-    names: &[&str],
-    table: &Conjugal,
-    values: &dyn Fn(usize) -> Vec<f64>,
-) -> Chart {
-    key_states(&mut chart, names);
-    let (mut levels, mut outline) = (vec![0.0; table.rows().len()], Vec::new());
-    for state in 0..names.len() {
-        for ((row, level), value) in table.rows().iter().zip(&mut levels).zip(values(state)) {
-            let (from, to) = span(row.0);
+fn stacked(mut chart: Chart, states: &States, values: impl Fn(usize) -> Vec<f64>) -> Chart {
+    key_states(&mut chart, states.statuses.iter().map(String::as_str));
+    let (mut levels, mut outline) = (vec![0.0; states.ages().count()], Vec::new());
+    for state in 0..states.statuses.len() {
+        for ((Span { low, high }, level), value) in
+            states.ages().map(span).zip(&mut levels).zip(values(state))
+        {
             chart
-                .bar((from + 0.1, to - 0.1), (*level, *level + value), Ink::Tint(state as u8))
+                .bar(
+                    Span::new(low + 0.1, high - 0.1),
+                    Span::new(*level, *level + value),
+                    Ink::Tint(state as u8),
+                )
                 .front();
             *level += value;
             if state == 0 {
-                outline.extend([(from, value), (to, value)]);
+                outline.extend([Point::new(low, value), Point::new(high, value)]);
             }
         }
     }
@@ -51,105 +49,94 @@ fn stacked(
 }
 
 /// One labelled line for each state.
-fn lines(
-    title: &str,
-    y_title: &'static str,
-    usual: f64,
-    names: &[&str],
-    table: &Conjugal,
-    curve: &dyn Fn(usize) -> Vec<Point>,
-) -> Chart {
-    let curves: Vec<_> = (0..names.len()).map(curve).collect();
-    let top = room_for(peak(curves.iter().flatten().map(|point| point.1)), usual);
-    let mut chart = Chart::new(title, ages(table), Axis::new(y_title, 0.0, top));
-    for ((series, name), curve) in (0..=u8::MAX).zip(names).zip(curves) {
-        chart.line(curve, Ink::Series(series)).size(2.5).live().label(&capitalised(name));
+fn lines(mut chart: Chart, states: &States, curve: impl Fn(usize) -> Vec<Point>) -> Chart {
+    for (state, status) in states.statuses.iter().enumerate() {
+        chart
+            .series(Series { name: label(status), points: curve(state) }, Ink::Series(state as u8))
+            .size(2.5)
+            .live();
     }
     chart
 }
 
-fn running_sum(table: &Conjugal, rates: Vec<f64>) -> Vec<Point> {
-    let mut points: Vec<Point> =
-        table.rows().first().map(|row| (span(row.0).0, 0.0)).into_iter().collect();
-    for (i, (row, rate)) in table.rows().iter().zip(rates).enumerate() {
-        points.push((span(row.0).1, points[i].1 + row.0.width() * rate));
-    }
-    points
+fn running_sum(states: &States, rates: impl IntoIterator<Item = f64>) -> Vec<Point> {
+    let mut sum = 0.0;
+    let start = states.ages().next().map(|age| Point::new(span(age).low, 0.0));
+    let ends = states.ages().zip(rates).map(|(age, rate)| {
+        sum += age.width() * rate;
+        Point::new(span(age).high, sum)
+    });
+    start.into_iter().chain(ends).collect()
 }
 
-pub fn states(names: &[&str], table: &Conjugal) -> Chart {
-    let chart = Chart::new(
-        "How women live, by age",
-        ages(table),
-        Axis::percent("Share of women", 0.0, 1.0),
+pub fn shares(states: &States) -> Vec<Chart> {
+    let y = Axis::up_to(msg!("axis-share-of-women"), 1.0).percent();
+    vec![stacked(by_age(msg!("conjugal-chart-states"), y, states), states, |state| {
+        states.table.shares(state)
+    })]
+}
+
+pub fn rates(states: &States) -> Vec<Chart> {
+    let own = by_age(
+        msg!("conjugal-chart-rates"),
+        Axis::up_to(msg!("conjugal-axis-rates"), 500.0).fitted(),
+        states,
     );
-    stacked(chart, names, table, &|state| table.shares(state))
-}
-
-pub fn rates(names: &[&str], table: &Conjugal) -> Vec<Chart> {
-    let by_age = |state| {
-        let rates = table.rows().iter().zip(table.conditional_rates(state));
-        rates.filter_map(|(row, rate)| Some((row.0.middle(), 1000.0 * rate?))).collect()
-    };
-    let summed = |state| {
-        running_sum(
-            table,
-            table.conditional_rates(state).iter().map(|rate| rate.unwrap_or(0.0)).collect(),
-        )
-    };
-    vec![
-        lines(
-            "The birth rate in each state",
-            "Births per 1,000 women in that state",
-            500.0,
-            names,
-            table,
-            &by_age,
-        ),
-        lines(
-            "Summed: a family size nobody reaches",
-            "Children, if always in that state",
-            7.0,
-            names,
-            table,
-            &summed,
-        ),
-    ]
-}
-
-pub fn contributions(names: &[&str], table: &Conjugal) -> Vec<Chart> {
-    let asfr = |cells: &[nuptia_core::conjugal::Cell]| {
-        1000.0 * cells.iter().map(|cell| cell.births).sum::<f64>()
-            / cells.iter().map(|cell| cell.women).sum::<f64>()
-    };
-    let top = room_for(peak(table.rows().iter().map(|row| asfr(&row.1))), 125.0);
-    let bars = Chart::new(
-        "What each state adds, by age",
-        ages(table),
-        Axis::new("Births per 1,000 of all women", 0.0, top),
+    let summed = by_age(
+        msg!("conjugal-chart-always"),
+        Axis::up_to(msg!("conjugal-axis-always"), 7.0).fitted(),
+        states,
     );
+    let rates = |state| states.table.conditional_rates(state).into_iter();
     vec![
-        stacked(bars, names, table, &|state| {
-            table.contributions(state).iter().map(|rate| 1000.0 * rate).collect()
+        lines(own, states, |state| {
+            states
+                .ages()
+                .zip(rates(state))
+                .filter_map(|(age, rate)| Some(Point::new(age.middle(), 1000.0 * rate?)))
+                .collect()
         }),
-        lines("Summed over a life", "Children per woman", 1.5, names, table, &|state| {
-            running_sum(table, table.contributions(state))
+        lines(summed, states, |state| {
+            running_sum(states, rates(state).map(|rate| rate.unwrap_or(0.0)))
         }),
     ]
 }
 
-pub fn table(names: &[&str], table: &Conjugal) -> Table {
-    let columns =
-        [("Share of women", Share), ("Own birth rate", PerThousand), ("Contribution", PerThousand)];
-    let mut out = Table::new("By state and age", "State and ages", &columns);
-    for (state, name) in names.iter().enumerate() {
-        let (shares, rates, parts) =
-            (table.shares(state), table.conditional_rates(state), table.contributions(state));
-        for (i, row) in table.rows().iter().enumerate() {
-            let cells =
-                [Some(shares[i]), rates[i].map(|rate| 1000.0 * rate), Some(1000.0 * parts[i])];
-            out.row_with(&fill("{}, {}", &[&capitalised(name), &row.0.to_string()]), &cells, "");
+pub fn contributions(states: &States) -> Vec<Chart> {
+    let bars = by_age(
+        msg!("conjugal-chart-adds"),
+        Axis::up_to(msg!("conjugal-axis-adds"), 125.0).fitted(),
+        states,
+    );
+    let summed = by_age(
+        msg!("conjugal-chart-sums"),
+        Axis::up_to(msg!("conjugal-axis-sums"), 1.5).fitted(),
+        states,
+    );
+    vec![
+        stacked(bars, states, |state| {
+            states.table.contributions(state).iter().map(|rate| 1000.0 * rate).collect()
+        }),
+        lines(summed, states, |state| running_sum(states, states.table.contributions(state))),
+    ]
+}
+
+pub fn province(province: Province, counting: Counting) -> Result<Chart, Failure> {
+    let mut chart = Chart::new(
+        province.name(),
+        Axis::names(canada::YEARS),
+        Axis::up_to(msg!("value-tfr"), 2.4),
+    );
+    key_states(&mut chart, [MARRIED, COHABITING, ALONE]);
+    for (x, census) in (0..).map(f64::from).zip(canada::censuses(province, counting)) {
+        let mut level = 0.0;
+        for (tint, part) in (0..).zip([census.married, census.cohabiting, census.alone]) {
+            chart
+                .bar(Span::around(x, 0.36), Span::new(level, level + part), Ink::Tint(tint))
+                .label_if_room(Children.of(part)?);
+            level += part;
         }
+        chart.text(Point::new(x, level + 0.14), Children.of(census.tfr)?, Ink::Text);
     }
-    out
+    Ok(chart)
 }

@@ -1,0 +1,112 @@
+//! A population's indices in one year, in a base year, and in all its years.
+
+use crate::parts::controls::{self, Year};
+use crate::parts::rates::{self, Coverage, Groups};
+use crate::prelude::*;
+use nuptia_core::change::Group;
+use nuptia_core::indices::{Indices, tilted};
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Tab {
+    #[default]
+    Indices,
+    Change,
+}
+
+/// The one population whose indices are printed, with no table behind them.
+#[derive(Clone, Copy)]
+pub struct China;
+
+#[derive(Clone, Copy)]
+pub struct Dated {
+    pub year: Year,
+    pub indices: Indices,
+}
+
+const fn printed(year: i32, marital: f64, married: f64) -> Dated {
+    Dated { year: Some(year), indices: Indices { marital, nonmarital: 0.0, married } }
+}
+
+const CHINA: [Dated; 3] = [
+    printed(1982, 0.30229, 0.75997),
+    printed(1990, 0.23987, 0.77382),
+    printed(2000, 0.13607, 0.72080),
+];
+
+params! {
+    view: Tab = Menu::tabs([
+        ("indices", msg!("coale-tab-indices"), Tab::Indices),
+        ("change", msg!("coale-tab-change"), Tab::Change),
+    ]),
+    population: Source<China> = Populations::new(msg!("coale-population"), Need::Rates, "germany")
+        .or_printed([("china", msg!("place-china"), China)]),
+    year: Year = controls::years(msg!("coale-year"), years(&population)),
+    base: Year = Menu::new(msg!("coale-base"), controls::year_options(years(&population))),
+    tilt: f64 = Slider::new(msg!("coale-tilt"), Plain(2), -1.0..=1.0, 0.01, 0.0),
+}
+
+fn years(source: &Source<China>) -> Vec<Year> {
+    match source {
+        Source::Table(entry) => rates::years(entry),
+        Source::Printed(China) => CHINA.map(|row| row.year).into(),
+        Source::Pending(_) => Vec::new(),
+    }
+}
+
+pub struct Model {
+    pub place: Message,
+    pub improved: Indices,
+    /// The classic indices and the age structure behind them, where that is known.
+    pub classic: Option<Indices>,
+    pub structure: Option<Vec<Group>>,
+    /// The improved indices of the base year and the year, over the ages that both have.
+    pub start: Indices,
+    pub end: Indices,
+    pub history: Vec<Dated>,
+    /// The ages of the year, and those that it shares with the base year.
+    pub coverage: Option<[Coverage; 2]>,
+}
+
+pub fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
+    match &params.population {
+        Source::Table(entry) => from_table(entry, params),
+        Source::Printed(China) => {
+            let at = |year| CHINA.iter().find(|row| row.year == year).unwrap_or(&CHINA[0]).indices;
+            let (start, end, history) = (at(params.base), at(params.year), CHINA.into());
+            let place = msg!("place-china");
+            Ok(Model {
+                place,
+                improved: end,
+                classic: None,
+                structure: None,
+                start,
+                end,
+                history,
+                coverage: None,
+            })
+        }
+        Source::Pending(files) => Err(Failure::NotLoaded(files)),
+    }
+}
+
+fn from_table(entry: &Entry, params: &Params) -> Result<Model, Failure> {
+    let year = Groups::of(entry, params.year);
+    let [start, end] = Groups::pair(entry, [params.base, params.year]);
+    let structure = year.has_women.then(|| tilted(&year.groups, params.tilt));
+    let history = entry.remember((), || {
+        let dated = |year| {
+            Some(Dated { year, indices: Indices::improved(&Groups::of(entry, year).groups).ok()? })
+        };
+        rates::years(entry).into_iter().filter_map(dated).collect()
+    });
+    Ok(Model {
+        place: entry.name.clone(),
+        improved: Indices::improved(&year.groups)?,
+        classic: structure.as_deref().map(Indices::classic).transpose()?,
+        structure,
+        start: Indices::improved(&start.groups)?,
+        end: Indices::improved(&end.groups)?,
+        history,
+        coverage: Some([year.coverage(), start.coverage()]),
+    })
+}

@@ -1,0 +1,47 @@
+//! Parameters: one declaration gives a figure its typed fields, its controls and its names in links.
+
+mod form;
+mod menu;
+mod populations;
+mod search;
+mod slider;
+mod slot;
+
+pub use form::{Control, Form, Inputs, Params};
+pub use menu::Menu;
+pub use populations::Populations;
+pub use slider::Slider;
+pub use slot::{Choice, Choices, Kind, Number, Param, Role, Setting, Slot};
+
+pub(crate) use form::excerpt;
+pub(crate) use slot::Settings;
+
+/// Declares a figure's parameters, as `name: Type = control`.
+///
+/// It makes the struct `Params` with those fields, and `Name::field` for wherever one must be named. A
+/// field's name is the parameter's name in links. A control may use the fields above it, for its options
+/// or its preset.
+#[macro_export]
+macro_rules! params {
+    ($($name:ident: $type:ty = $control:expr),+ $(,)?) => {
+        pub(crate) struct Params {
+            $(#[allow(dead_code, reason = "some only feed the presets of others")] pub $name: $type,)+
+        }
+
+        pub(crate) struct Name;
+
+        #[allow(non_upper_case_globals, reason = "they are spelt as the fields are")]
+        impl Name {
+            $(pub const $name: &'static str = stringify!($name);)+
+        }
+
+        impl $crate::Params for Params {
+            const NAMES: &[&str] = &[$(Name::$name),+];
+
+            fn read(form: &mut $crate::Form) -> Self {
+                $(let $name: $type = $crate::Control::resolve($control, Name::$name, form);)+
+                Self { $($name),+ }
+            }
+        }
+    };
+}

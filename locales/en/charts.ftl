@@ -1,0 +1,6 @@
+## A chart in words, for someone who cannot see it.
+
+chart-spoken-title = { $title }.
+chart-spoken-across = Across: { $title }.
+chart-spoken-up = Up: { $title }.
+chart-spoken-marks = Marked: { $labels }.

@@ -1,0 +1,35 @@
+## The figure `fertility-control`.
+
+fertility-control = Birth control within marriage
+    .intro = Couples who limit their families stop early, so their birth rate falls away with age faster than nature's. The shape of the curve shows it.
+
+fertility-control-preset-natural = Natural fertility
+fertility-control-preset-taiwan-1960 = Taiwan 1960
+fertility-control-preset-taiwan-1970 = Taiwan 1970
+fertility-control-preset-japan = Japan 1980
+
+fertility-control-exercise-ages = Raise the control from { $control_before } to { $control }. At which ages does the curve hardly move?
+    .why = The youngest. Control here means stopping, not spacing, and young couples have not reached their goal. Children fall from { $children_before } to { $children }.
+fertility-control-exercise-taiwan = Taiwan's birth rate fell fast from { $year_before } to { $year }. Did the level fall, or did the control rise?
+    .why = The control rose, from { $fitted_control_before } to { $fitted_control }. The level even went up, from { $fitted_level_before } to { $fitted_level }: couples had children quickly and then stopped.
+
+fertility-control-caveat-ages = The fit covers ages 20-44. Married teenagers are few, and often pregnant at the wedding.
+
+fertility-control-population = Population
+    .help = Whose married women are drawn and fitted.
+fertility-control-year = Year
+    .help = The year of the fit.
+fertility-control-children = Children if married from 20
+fertility-control-level = Fitted level (M)
+fertility-control-control = Fitted control (m)
+
+fertility-control-chart = Fertility within marriage, by age
+fertility-control-natural = Natural fertility
+fertility-control-fitted = Fitted
+fertility-control-not-fitted = Not fitted
+fertility-control-tip = Ages { $ages }: { $rate }
+
+fertility-control-sentence = At a level of { $level } and a control of { $control }, a woman married from 20 to 50 has { $children } children, against { $natural } under natural fertility.
+fertility-control-on-counts = M and m are fitted by Poisson likelihood on the counts.
+fertility-control-on-rates = M and m are fitted by least squares on the logarithms of the rates.
+fertility-control-formula = Natural fertility (n) at age a, scaled by the level and bent by the control

@@ -1,0 +1,47 @@
+## The figure `marity`.
+
+marity = What second marriages add
+    .intro = Marity counts the marriages that a woman enters. Second marriages are fewer and later than first ones, so they add little.
+
+marity-preset-2015 = Japan's line of 2015
+marity-preset-1995 = Japan's line of 1995
+marity-preset-none = No remarriage
+
+marity-exercise-double = Double the share who marry again, from { $remarry_before } to { $remarry }. How much does the TFR gain?
+    .why = It goes only from { $tfr_before } to { $tfr }. A second marriage begins late, so it has few children.
+marity-exercise-earlier = Instead, bring first weddings forward from { $age_before } to { $age }. Is that worth more than all second marriages?
+    .why = It is worth about as much. First marriages go from { $first_before } to { $first } children per woman, and all second marriages give { $second }.
+
+marity-caveat-example = The line is Japan's for 2015, and the PEM is the one projected for women born in 2005. The ages and the share who marry again are an example: the paper's own values for 2019 are missing from its available text.
+marity-caveat-line = Both marriages share one line, whatever children the first one had.
+
+marity-remarry = Of those, marry again
+    .help = The share of first marriages that a second follows.
+marity-age2 = Mean age at second marriage
+    .help = How old those brides are, on average.
+marity-first = From first marriages
+marity-second = From second marriages
+
+marity-chart-funnel = How many get that far
+marity-all = All women
+marity-once = Marry once or more
+marity-twice = Marry twice
+marity-chart-areas = Each area is what it adds to the TFR
+marity-axis-marriages = Marriages per woman
+marity-axis-children = Children per marriage (ATMF)
+marity-stage-first = First
+marity-stage-second = Second
+marity-area =
+    { $name }:
+    { $children }
+
+marity-sentence = First marriages give { $first } children per woman. The { $twice } of women who marry a second time add { $second }, for a TFR of { $tfr }.
+marity-unrealistic = Here second brides are no older than first ones, which is unrealistic.
+marity-formula = Each marriage's share of women times its children
+
+marity-table = Marity progression
+marity-column-marriage = Marriage
+marity-column-ratio = Progression ratio
+marity-column-reached = Women who reach it
+marity-column-each = Children per marriage
+marity-column-births = Children per woman

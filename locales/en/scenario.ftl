@@ -1,0 +1,68 @@
+## What kind of number a value is.
+
+basis-observed = Observed
+basis-derived = Derived
+basis-assumed = Assumed
+basis-modelled = Modelled
+basis-what-if = What-if
+basis-and-whom = { $basis }: { $whom }
+
+## What was wrong with a link or a call.
+
+link-too-long = The link is far too long, so only its start was read.
+link-no-figure = There is no figure “{ $name }”, so this is { $id }.
+link-no-parameter = { $name }={ $value } is not a parameter of this figure.
+link-no-control = controls={ $value } is not a control of this figure.
+link-no-step = tour={ $value } is not a step of the tour on this figure.
+link-not-one = { $name }={ $value } should be 1.
+link-repeated = { $name }={ $value } is repeated later in the link.
+link-not-a-number = { $name }={ $value } is not a number.
+link-outside = { $name }={ $value } is outside { $low } to { $high }.
+link-ambiguous = { $name }={ $value } is ambiguous: write { $thousands } or { $decimal }.
+link-not-offered = { $name }={ $value } is not one of: { $options }.
+link-unusable = { $name }={ $value } cannot be used. { $lack }
+link-more-problems =
+    { $count ->
+        [one] There was one more.
+       *[other] There were { $count } more.
+    }
+call-no-parameter = { $name } is not a parameter of { $id }.
+stored-unknown-format = The stored table is not in a format that this version of Nuptia knows.
+stored-damaged = The stored table is damaged at line { $line }.
+
+## Controls.
+
+param-view = View
+    .help = Which charts are shown.
+typed-outside = Type a number from { $low } to { $high }.
+typed-ambiguous = That comma is ambiguous. Type { $thousands } or { $decimal }.
+notice-preset-outside = { $label } would be { $wanted }, which is out of its range, so it starts at the nearest end.
+exercise-setting = { $label }: { $value }.
+
+## The user's populations, and what a figure needs of one.
+
+population-own = { $name } (your data)
+population-unnamed = My data
+population-lacks = To show { $name }, this figure needs { $table }.
+population-lacks-columns = To show { $name }, this figure needs { $table }; the columns missing are { $columns }.
+need-rates = three of W, rw, ru, asfr and bw in one row, or women and births by status
+need-separate-sources = W, rw, asfr and bw, each measured and not derived
+need-marital-rates = the column rw, or married women and their births
+need-states = the columns status, women and births
+need-nuptiality = a column of proportions single or ever married, or of age at first union
+need-pattern = proportions single or ever married, from the teens to the late forties
+need-survivors = a life table of women
+need-duration-rates = birth rates of wives by age and by duration of marriage
+
+## Exports.
+
+export-pair = { $label }: { $value }
+export-pairs = { $pairs }.
+export-ghost = Grey marks show the baseline.
+export-source = { $source }.
+export-sources = Source: { $sources } Drawn with Nuptia.
+export-citation = Nuptia, “{ $title }” (interactive figure), { $address }. Based on: { $sources }.
+# Four headings, between commas.
+export-csv-head = Quantity,Value,Unit,Basis
+export-csv-note = Note
+export-csv-source = Source
