@@ -1,18 +1,15 @@
 // What each figure computes for one slider move, in wasm, as a share of a frame.
 
-import { readFileSync } from "node:fs";
+import { builtApi } from "../scripts/built.js";
 import { median, moves } from "./support.js";
 
 const FRAME = 1000 / 60;
 
 export async function computing() {
-  // The API's module as Trunk left it, which still has the export that only this uses.
-  const built = `${process.env.CARGO_TARGET_DIR ?? "target"}/wasm-bindgen/release/nuptia-js`;
-  const api = new Function(`${readFileSync(`${built}.js`, "utf8")}; return wasm_bindgen;`)();
-  api.initSync({ module: readFileSync(`${built}_bg.wasm`) });
+  const api = builtApi();
   console.log("Computing one move, medians of 9 runs of 60 (target: under 0.125 of a frame)");
   for (const { link, name, values } of await moves()) {
-    const sixty = Array.from({ length: 60 }, (_, i) => values[i % values.length]);
+    const sixty = Array.from({ length: 60 }, (_, i) => Number(values[i % values.length]));
     const runs = Array.from({ length: 9 }, () => {
       const start = performance.now();
       if (api.slide(link, name, sixty) < 60) throw new Error(`${link} drew no chart.`);

@@ -11,6 +11,9 @@ import { hostWords } from "./words.js";
  * @typedef {Record<string, string | Buffer>} Files Contents by name.
  */
 
+/** The oldest browsers that run the page, as the README gives them. */
+const BROWSERS = ["chrome109", "firefox121", "safari16.4"];
+
 /** The files in which Trunk leaves the two modules. */
 export const MODULE_FILES = ["nuptia-web", "nuptia-js"].flatMap((crate) => [
   `${crate}.js`,
@@ -40,7 +43,7 @@ function bundle(entry, options) {
 }
 
 /** @param {string} entry */
-export const stylesheet = (entry) => bundle(entry, { minify: true });
+export const stylesheet = (entry) => bundle(entry, { minify: true, target: BROWSERS });
 
 /**
  * One of `web/js/entries`, after wasm-bindgen's glue and some constants.
@@ -56,7 +59,9 @@ export function script(entry, { glue = "", constants = {}, format = "iife", mini
     ([name, value]) => `const ${name} = ${JSON.stringify(value)};`,
   );
   const whole = [glue, ...declared, bundle(`web/js/entries/${entry}.js`, { format })].join("\n");
-  return transformSync(whole, { format, minify, target: "es2022" }).code;
+  // A browser that is too old must still be able to read the script that tells it so.
+  const target = format === "esm" ? "es2022" : "es2019";
+  return transformSync(whole, { format, minify, target }).code;
 }
 
 /**

@@ -21,7 +21,7 @@ export function stillParts(api, words, place) {
   /** @type {import("../web/js/api/figures.js").Figure} */
   const home = api.figures()[0];
   /** @type {import("../web/js/api/figures.js").Result} */
-  const { values, sentence } = api.compute(home.id);
+  const { values, basis, sentence } = api.compute(home.id);
 
   const charts = [0, 1].map((index) => {
     let address = "";
@@ -40,7 +40,7 @@ export function stillParts(api, words, place) {
   const tiles = home.values.map(({ name, label, unit }) => {
     const value = values[name] ?? 0;
     const shown = unit === "proportion" ? `${(100 * value).toFixed(1)}%` : value.toFixed(2);
-    return `<div class="value"><span class="name">${escape(label)}</span><span class="reading"><span class="number">${shown}</span></span></div>`;
+    return `<div class="value"><span class="name">${escape(label)}</span><span class="reading"><span class="number">${shown}</span></span><span class="basis brief">${basis[name]}</span><span class="basis whole">${basis[name]}</span></div>`;
   });
   return {
     about: `<title>${escape(words["host-title"])}</title><meta name="description" content="${escape(words["host-description"])}">`,

@@ -6,7 +6,7 @@ import { Message, TextElement, VariableReference, parse } from "@fluent/syntax";
 /** The scripts need these before the wasm has loaded, and when it cannot. */
 const HOST = "page-host.ftl";
 /** Only the second module says these, and it carries them itself. */
-const SECOND_MODULE = /^(importer|reading)\b/;
+const SECOND_MODULE = /^(api|importer|reading)\b/;
 
 /**
  * Everything that the page's module says in one language, without the comments.

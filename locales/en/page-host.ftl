@@ -8,8 +8,11 @@ host-description = Live figures on how marriage shapes fertility, for teaching a
 ## When the figure cannot run
 
 host-scripts-off = This is a still picture. It needs JavaScript to move, and JavaScript is off.
-host-still-blocked = This is a still picture. It needs WebAssembly, which this browser or the page's security policy has blocked, or which failed to load.
-host-element-blocked = This figure cannot be drawn here. It needs WebAssembly, which this browser or the page's security policy has blocked, or which failed to load.
+host-saved-still = This is a still picture, because JavaScript is off here. For the live figure, download this file and open it in your browser.
+host-still = This is a still picture.
+host-not-drawn = This figure cannot be drawn here.
+host-needs-wasm = It needs WebAssembly, which this browser or the page's security policy has blocked, or which failed to load.
+host-too-old = This browser is too old for the live figure, which needs Chrome or Edge 109, Firefox 121, Safari 16.4, or a later version.
 host-open-on-site = Open it on its own site.
 host-crashed = Nuptia has hit a fault of its own and stopped. Reload to go on. This link holds the state it was in, to reopen or to report:
 host-not-fetched = { $name } could not be loaded. Check the connection, and try again.

@@ -19,7 +19,7 @@ page-the-marks = The marks. Arrow keys step through them.
 page-formula = Formula
 page-tables = Tables
 page-sources = Sources and caveats
-page-basis-of = { $value }: { $basis }.
+page-standing = { $caption }.
 page-note = Note
 
 ## Controls
@@ -32,7 +32,6 @@ page-pause = Pause
     .spoken = Pause the years
 # What a screen reader calls the box beside a slider.
 page-typed = { $name }, typed
-page-type-a-number = Type a number from { $low } to { $high }.
 
 ## The buttons under a figure
 
@@ -63,6 +62,10 @@ page-finish = Finish
 
 page-close = Close
 page-did-not-work = That did not work: { $why }
+page-colours = Colours
+page-light = Light
+page-dark = Dark
+page-readers-own = The reader's own
 
 page-export = Export
     .title = Export this figure
@@ -73,7 +76,7 @@ page-save-png = Save PNG
 page-save-csv = Save CSV
     .help = Every number, for a spreadsheet.
 page-save-one-file = Save as one file
-    .help = The live figure, to upload to a course. It needs no network.
+    .help = The live figure, for students to download and open. It needs no network.
 page-copy-link = Copy link
     .help = Opens the figure as it is now.
 page-copy-citation = Copy citation

@@ -14,6 +14,7 @@ link-no-figure = There is no figure “{ $name }”, so this is { $id }.
 link-no-parameter = { $name }={ $value } is not a parameter of this figure.
 link-no-control = controls={ $value } is not a control of this figure.
 link-no-step = tour={ $value } is not a step of the tour on this figure.
+link-no-theme = theme={ $value } should be light or dark.
 link-not-one = { $name }={ $value } should be 1.
 link-repeated = { $name }={ $value } is repeated later in the link.
 link-not-a-number = { $name }={ $value } is not a number.

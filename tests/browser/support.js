@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, afterEach, before } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { compute, figures } from "../../dist/nuptia.js";
 import { launchChromium } from "../../scripts/browser.js";
@@ -80,6 +81,12 @@ export function browse() {
     await page.goto(`${world.host}course.html`);
     return page;
   };
+
+  /** The markup of an element, with its script, and of a frame. */
+  world.element = (attributes) =>
+    `<script src="${world.site}embed.js"></script><nuptia-figure ${attributes}></nuptia-figure>`;
+  world.frame = (link, attributes = "") =>
+    `<iframe src="${world.site}#${link}" width="100%" height="680" ${attributes}></iframe>`;
   return world;
 }
 
@@ -133,6 +140,25 @@ export const painted = (scope) =>
         return new Set(new Uint32Array(data.buffer)).size > 20;
       }),
   );
+
+/** The colour of a chart's paper, as red, green and blue. */
+export const paperColour = (scope) =>
+  scope
+    .locator("canvas")
+    .first()
+    .evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, 1, 1).data.slice(0, 3)]);
+
+/** Asserts again and again until it passes, for a state that the page reaches in its own time. */
+export async function eventually(check) {
+  for (let tries = 0; tries < 200; tries++) {
+    try {
+      return await check();
+    } catch {
+      await setTimeout(100);
+    }
+  }
+  return check();
+}
 
 export const press = (scope, name) =>
   scope.getByRole("button", { name, exact: true }).first().click();

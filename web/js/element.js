@@ -1,10 +1,12 @@
 // <nuptia-figure>: one figure inside someone else's page. It touches neither that page's address nor
-// its styles.
+// its styles. It runs at once, so that it can be printed, and paints its charts when it nears the screen.
 
 import { element } from "./dom.js";
+import { whyNotRunning } from "./engine.js";
+import { containInput } from "./input.js";
 import { alertBox, crashNotice } from "./notices.js";
-import { followScreen } from "./screen.js";
 import { exporting, localWarning } from "./saving.js";
+import { followScreen } from "./screen.js";
 import { unpack, withData } from "./tables.js";
 import { say } from "./words.js";
 
@@ -12,40 +14,35 @@ import { say } from "./words.js";
 
 /** Attributes that belong to HTML or to the element itself. The rest are the figure's parameters. */
 const RESERVED =
-  /^(figure|data|id|class|style|title|lang|dir|hidden|inert|slot|part|role|tabindex|is|on(?!set$).*|.*[^a-z0-9.].*)$/;
+  /^(figure|data|id|class|style|title|lang|dir|translate|hidden|inert|slot|part|role|tabindex|is|on(?!set$).*|.*[^a-z0-9.].*)$/;
 
 /**
- * @param {() => Promise<Catalogue>} startEngine Called once, when the first figure nears the screen.
+ * @param {() => Promise<Catalogue>} startEngine Called once, for the first figure.
  * @param {string} style
  * @param {URL} site Where the full site is.
  */
 export function defineElement(startEngine, style, site) {
   if (customElements.get("nuptia-figure")) return;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(style);
-  /** @type {Promise<Catalogue> | undefined} */
+  /** @type {CSSStyleSheet | undefined} */
+  let sheet;
+  /** @type {Promise<Catalogue | null> | undefined} */
   let engine;
   /** @type {Set<NuptiaFigure>} */
   const running = new Set();
   /** @param {string} link */
   const crash = (link) => running.forEach((figure) => figure.fail(crashNotice(`${site}#${link}`)));
-  const nearScreen = new IntersectionObserver(
-    (entries) => {
-      for (const { target, isIntersecting } of entries) {
-        if (isIntersecting && target instanceof NuptiaFigure) target.start();
-      }
-    },
-    { rootMargin: "300px" },
-  );
 
   class NuptiaFigure extends HTMLElement {
-    /** The figure's values, once it is drawn. @type {Record<string, number | null> | null} */
+    /** The figure's values, once it is running. @type {Record<string, number | null> | null} */
     values = null;
     #root = element("div");
     /** @type {Explorer | undefined} */
     #explorer;
-    #stop = new AbortController();
+    /** Ends the following of the screen from the element's present place. */
+    #place = new AbortController();
+    #started = false;
     #token = "";
+    #shown = "";
     #turn = 0;
     #attributes = new MutationObserver((changes) => {
       const matters = (/** @type {string} */ name) =>
@@ -56,45 +53,53 @@ export function defineElement(startEngine, style, site) {
     constructor() {
       super();
       const shadow = this.attachShadow({ mode: "open" });
-      shadow.adoptedStyleSheets = [sheet];
+      // A browser that cannot share a sheet is too old for anything but the notice that says so.
+      if ("adoptedStyleSheets" in document) {
+        if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(style);
+        shadow.adoptedStyleSheets = [sheet];
+      }
       shadow.append(this.#root);
+      containInput(shadow);
     }
 
     connectedCallback() {
-      this.#stop = new AbortController();
-      nearScreen.observe(this);
+      if (this.#started) return this.#followScreen();
+      this.#started = true;
+      this.#attributes.observe(this, { attributes: true });
+      this.#open();
     }
 
+    /** A move is a removal and an insertion in one go, and keeps the reader's state. */
     disconnectedCallback() {
-      nearScreen.unobserve(this);
-      this.#stop.abort();
-      this.#turn += 1;
+      this.#place.abort();
+      queueMicrotask(() => {
+        if (this.isConnected) return;
+        this.#explorer?.destroy();
+        this.#stop();
+        this.#started = false;
+      });
+    }
+
+    #stop() {
+      this.#place.abort();
       this.#attributes.disconnect();
-      this.#explorer?.destroy();
       this.#explorer = undefined;
       this.#token = "";
+      this.#turn += 1;
       running.delete(this);
     }
 
     /** @param {HTMLElement} notice */
     fail(notice) {
-      this.#attributes.disconnect();
-      this.#explorer = undefined;
-      this.#root.replaceChildren(notice);
+      this.#stop();
+      this.#root.textContent = "";
+      this.#root.append(notice);
     }
 
-    async start() {
-      nearScreen.unobserve(this);
-      const { signal } = this.#stop;
-      try {
-        await (engine ??= startEngine());
-      } catch {
-        const link = element("a", { href: `${site}#${this.#link()}` }, say("host-open-on-site"));
-        return this.fail(alertBox(say("host-element-blocked"), " ", link));
-      }
-      if (signal.aborted) return;
-      this.#attributes.observe(this, { attributes: true });
-      this.#open();
+    #followScreen() {
+      this.#place.abort();
+      this.#place = new AbortController();
+      if (this.#explorer) followScreen(this.#explorer, this.#root, this.#place.signal);
     }
 
     #link() {
@@ -105,32 +110,39 @@ export function defineElement(startEngine, style, site) {
 
     async #open() {
       const turn = ++this.#turn;
+      const catalogue = await (engine ??= startEngine().catch(() => null));
       let token = this.getAttribute("data") ?? "";
-      let text, problem;
+      let tables, problem;
       if (token !== this.#token) {
         try {
-          text = token && (await unpack(token, null)).text;
+          tables = token && (await unpack(token, null)).text;
         } catch (error) {
-          [token, text, problem] = ["", "", /** @type {Error} */ (error).message];
+          [token, tables, problem] = ["", "", /** @type {Error} */ (error).message];
         }
       }
-      const catalogue = await engine;
-      if (turn !== this.#turn || !catalogue) return;
+      if (turn !== this.#turn) return;
+      const opening = { link: this.#link(), tables, problem };
+      if (!catalogue) {
+        const link = element("a", { href: `${site}#${opening.link}` }, say("host-open-on-site"));
+        return this.fail(alertBox(say("host-not-drawn"), " ", whyNotRunning(), " ", link));
+      }
       this.#token = token;
-      const opening = { link: this.#link(), tables: text, problem };
       if (this.#explorer) return this.#explorer.open(opening);
-      /** @type {Host} */
-      const host = {
+      wasm_bindgen.onPanic(crash);
+      this.#explorer = new wasm_bindgen.Explorer(this.#root, this.#host(), catalogue, opening);
+      running.add(this);
+      this.#followScreen();
+    }
+
+    /** @returns {Host} */
+    #host() {
+      return {
         inline: true,
         settled: (state) => this.#settled(state),
         address: (link) => `${site}#${withData(link, this.#token)}`,
         warning: () => localWarning(site),
         ...exporting(this.shadowRoot ?? this),
       };
-      wasm_bindgen.onPanic(crash);
-      this.#explorer = new wasm_bindgen.Explorer(this.#root, host, catalogue, opening);
-      running.add(this);
-      followScreen(this.#explorer, this.#stop.signal);
     }
 
     /** @param {Settled} state */
@@ -143,7 +155,6 @@ export function defineElement(startEngine, style, site) {
       const event = new CustomEvent("change", { bubbles: true, detail: { values, link } });
       queueMicrotask(() => this.dispatchEvent(event));
     }
-    #shown = "";
   }
   customElements.define("nuptia-figure", NuptiaFigure);
 }

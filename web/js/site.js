@@ -1,50 +1,40 @@
-// The whole site in a document of its own: its address, its history, and the user's tables.
+// The whole site in a document of its own: it mounts the page, and looks after the user's tables.
 
+import { addressOf, followLinks, record } from "./address.js";
+import { whyNotRunning } from "./engine.js";
+import { isFramed, passPageKeys, postHeight } from "./framed.js";
 import { alertBox, crashNotice, flash } from "./notices.js";
-import { followScreen } from "./screen.js";
-import { postHeight } from "./framed.js";
+import { filledIn, savedState, stillOf } from "./one-file.js";
 import { exporting, localWarning, save } from "./saving.js";
+import { followScreen } from "./screen.js";
 import { NO_TABLES, keep, pack, splitData, unpack, withData } from "./tables.js";
+import { showTheme, withTheme } from "./theme.js";
 import { say } from "./words.js";
 
-/** The element in which a saved file holds its state. */
-const SAVED = /(<script type="application\/json" id="nuptia-saved">)[^<]*/;
-
 /**
- * The still is of the home figure, and would mislead on the way to any other.
+ * Readies the document for a link, while the wasm loads.
  * @param {string} link
+ * @param {string} stillOf The link of the still, which would mislead on the way to any other.
  */
-export function hideStill(link) {
-  document.documentElement.classList.toggle("waiting", !/^(home)?$/.test(link));
+export function expect(link, stillOf = "home") {
+  document.documentElement.classList.toggle("waiting", link !== "" && link !== stillOf);
+  showTheme(link);
 }
 
 /** @param {import("./types.js").Edition} edition */
 export function startSite(edition) {
   const root = /** @type {HTMLElement} */ (document.getElementById("nuptia"));
-  /** @type {{ link: string, token: string, packed: string } | null} */
-  const saved = JSON.parse(document.getElementById("nuptia-saved")?.textContent || "null");
-  const opening = location.hash.slice(1) || saved?.link || "";
-  hideStill(opening);
+  const saved = savedState();
+  const first = location.hash.slice(1) || saved?.link || "";
+  expect(first, saved?.link);
 
   /** @type {import("./types.js").Explorer | undefined} */
   let explorer;
   let tables = NO_TABLES;
   /** @param {string} link */
-  const address = (link) => `${location.href.split("#")[0]}#${withData(link, tables.token)}`;
-
-  /**
-   * @param {string} link
-   * @param {boolean} isNew Whether Back should return to the state before.
-   */
-  function record(link, isNew) {
-    const url = address(link);
-    if (url === location.href || (url.endsWith("#home") && !location.hash)) return;
-    try {
-      history[isNew ? "pushState" : "replaceState"](null, "", url);
-    } catch {
-      // Safari limits how often history may change, and some sandboxes forbid it.
-    }
-  }
+  const address = (link) => addressOf(withData(link, tables.token));
+  const warning = () =>
+    localWarning(location) || (tables.token === tables.packed ? "" : say("host-data-not-shared"));
 
   let latest = 0;
   /** @param {string} text */
@@ -61,23 +51,26 @@ export function startSite(edition) {
       }
     }
     const catalogue = await edition.catalogue;
-    hideStill("");
     if (turn !== latest) return;
+    document.documentElement.classList.remove("waiting");
     if (!catalogue) {
       root.querySelector("[role=alert]")?.remove();
-      return root.querySelector(".heading")?.append(alertBox(say("host-still-blocked")));
+      return root
+        .querySelector(".heading")
+        ?.append(alertBox(say("host-still"), " ", whyNotRunning()));
     }
     const opening = { link, tables: next === tables ? undefined : next.text, problem };
     tables = next;
     if (explorer) return explorer.open(opening);
     wasm_bindgen.onPanic((link) => root.replaceChildren(crashNotice(address(link))));
     explorer = new wasm_bindgen.Explorer(root, host, catalogue, opening);
-    followScreen(explorer);
+    followScreen(explorer, root);
   }
 
-  /** @param {string} link */
-  function navigate(link) {
-    record(link, true);
+  /** @param {string} to */
+  function navigate(to) {
+    const link = withTheme(to);
+    record(address(link), true);
     scrollTo(0, 0);
     open(link);
   }
@@ -98,50 +91,38 @@ export function startSite(edition) {
     });
   }
 
-  /**
-   * @param {string} name
-   * @param {string} link
-   */
-  async function saveOneFile(name, link) {
-    const state = JSON.stringify({ link, token: tables.token, packed: tables.packed });
-    const page = await edition.singleFile();
-    const filled = page.replace(SAVED, (_, tag) => tag + state.replaceAll("<", "\\u003c"));
-    return save(document.body, name, "text/html", filled);
-  }
-
   /** @type {import("./types.js").SiteHost} */
   const host = {
     inline: false,
     settled({ link, title, cause }) {
       // A faulty link stays in the address bar until the reader moves on, so that it can be put right.
-      if (cause !== "mended") record(link, cause === "changed");
+      if (cause !== "mended") record(address(link), cause === "changed");
       document.title = title;
-      if (window !== parent) requestAnimationFrame(() => postHeight(root));
+      showTheme(link);
+      if (isFramed) requestAnimationFrame(() => postHeight(root));
     },
     address,
-    warning: () =>
-      localWarning(location) || (tables.token === tables.packed ? "" : say("host-data-not-shared")),
+    warning,
     navigate,
     print() {
       root.querySelector("dialog")?.close();
       setTimeout(print, 100);
     },
     importFiles: () => importFiles([]),
-    saveOneFile,
+    async saveOneFile(name, link, pictures) {
+      const still = stillOf(root, pictures, warning() ? "" : address(link));
+      const state = { link, token: tables.token, packed: tables.packed };
+      const page = filledIn(await edition.singleFile(), state, still);
+      return save(document.body, name, "text/html", page);
+    },
     ...exporting(document.body),
   };
-  open(splitData(opening)[1] ? opening : withData(opening, saved?.token ?? ""));
+  open(splitData(first)[1] ? first : withData(first, saved?.token ?? ""));
 
+  followLinks(navigate);
+  passPageKeys(root);
   addEventListener("hashchange", () => open(location.hash.slice(1)));
   addEventListener("resize", () => postHeight(root));
-  addEventListener("click", (event) => {
-    const target = /** @type {Element} */ (event.target);
-    const link = target.closest("a")?.getAttribute("href");
-    if (link?.startsWith("#") && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
-      event.preventDefault();
-      navigate(link.slice(1));
-    }
-  });
   addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
   });

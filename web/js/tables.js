@@ -3,6 +3,7 @@
 // tab's storage or in a saved file. Released links hold these forms: never change them.
 
 import { toBytes, toText } from "./base64.js";
+import { recall, store } from "./storage.js";
 import { say } from "./words.js";
 
 /** Mail programs and course systems cut links that are much longer. */
@@ -38,15 +39,7 @@ export async function pack(text) {
  */
 export function keep({ token, packed }) {
   if (token === packed) return say("host-data-in-link");
-  try {
-    for (const key of Object.keys(sessionStorage)) {
-      if (key.startsWith("nuptia.kept.")) sessionStorage.removeItem(key);
-    }
-    sessionStorage.setItem(`nuptia.${token}`, packed);
-    return say("host-data-in-tab");
-  } catch {
-    return say("host-data-not-kept");
-  }
+  return store(token, packed) ? say("host-data-in-tab") : say("host-data-not-kept");
 }
 
 /**
@@ -58,11 +51,7 @@ export function keep({ token, packed }) {
 export async function unpack(token, saved) {
   let packed = token === saved?.token ? saved.packed : token;
   if (packed.startsWith("kept.")) {
-    try {
-      packed = sessionStorage.getItem(`nuptia.${token}`) ?? "";
-    } catch {
-      packed = "";
-    }
+    packed = recall(token) ?? "";
     if (!packed) throw new Error(say("host-data-left-behind"));
   } else if (token.length > LINK_LIMIT) {
     throw new Error(say("host-data-too-long"));

@@ -17,7 +17,8 @@ export interface SiteHost extends Host {
   navigate(link: string): void;
   print(): void;
   importFiles(): void;
-  saveOneFile(name: string, link: string): Promise<string>;
+  /** `pictures` are the charts as SVG, for the file's still. */
+  saveOneFile(name: string, link: string, pictures: string[]): Promise<string>;
 }
 
 /** A state that has come to rest. */
@@ -41,8 +42,15 @@ export interface Opening {
 
 export interface Screen {
   dark: boolean;
+  paper: boolean;
+  /** Whether the reader asks for more contrast. */
+  contrast: boolean;
   /** Canvas pixels to a CSS pixel. */
   density: number;
+  /** The size of type, over the usual 16 px. */
+  typeScale: number;
+  /** Whether the figure has been on the screen, or near it. Until then its charts are not painted. */
+  near: boolean;
 }
 
 /** These two are in `web/src/lib.rs`. */

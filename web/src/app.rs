@@ -1,5 +1,6 @@
 //! The root component: it holds the state, keeps its timers, and tells the host where things stand.
 
+use crate::chart::Look;
 use crate::dialogs::Dialogs;
 use crate::figure::{FigureView, Panels, Setting};
 use crate::host::{Opening, Settled};
@@ -9,6 +10,7 @@ use crate::parts::changing;
 use crate::site::{Colophon, Masthead, PresenterKeys};
 use crate::state::{Action, Edit, Rest, State};
 use gloo::timers::callback::Timeout;
+use nuptia_chart::Theme;
 use nuptia_text::msg;
 use yew::prelude::*;
 
@@ -34,7 +36,7 @@ pub fn App(AppProps { page, opening }: &AppProps) -> Html {
     let (now, steady) = (&state.now, state.steady());
     let inline = *use_memo((), |()| page.host.inline());
     let setting = Setting::of(&now.scenario.display, inline);
-    let figure = now.figure();
+    let (figure, theme) = (now.figure(), now.scenario.display.theme);
 
     let pause = if state.is_dragging() { PAUSE_IN_DRAG } else { PAUSE };
     let unsettled = (!state.is_at_rest()).then_some(pause);
@@ -54,7 +56,7 @@ pub fn App(AppProps { page, opening }: &AppProps) -> Html {
     let announcement = state.announced.as_ref().map(|at| page.say(&at.snapshot.view.sentence));
     html! {
         <ContextProvider<Page> context={page.clone()}>
-            <div class={classes!("app", setting.class())}>
+            <div class={classes!("app", setting.class())} data-theme={theme.map(Theme::name)} lang={page.words.language().to_owned()} dir="ltr">
                 if setting == Setting::Site {
                     <Masthead {figure} />
                 }
@@ -66,7 +68,7 @@ pub fn App(AppProps { page, opening }: &AppProps) -> Html {
                         steady={steady.clone()}
                         dragging={state.is_dragging()}
                         {setting}
-                        screen={state.screen}
+                        look={Look::new(state.screen, setting, theme)}
                         problems={state.problems.clone()}
                         exercise={state.exercise}
                         playing={state.playing}
@@ -83,7 +85,7 @@ pub fn App(AppProps { page, opening }: &AppProps) -> Html {
                     <Colophon {figure} />
                 }
                 if let Some(dialog) = state.dialog {
-                    <Dialogs {dialog} moment={steady.clone()} {setting} screen={state.screen} />
+                    <Dialogs {dialog} moment={steady.clone()} {setting} />
                 } else if setting == Setting::Presenting {
                     <PresenterKeys moment={steady.clone()} playing={state.playing.is_some()} />
                 }
@@ -103,10 +105,10 @@ fn use_timer<T: PartialEq + 'static>(since: T, wait: Option<u32>, then: Callback
 
 fn report(Rest { moment, cause, .. }: &Rest, page: &Page) -> Settled {
     let (figure, view) = (moment.scenario.figure, &moment.snapshot.view);
-    let values = figure.outputs.iter().map(|output| (output.name, view.value(output.name).ok()));
+    let values = view.readouts.iter().map(|readout| (readout.name, readout.number()));
     Settled {
         link: moment.scenario.link(),
-        title: page.words.say(&msg!("page-title", figure = figure.title)),
+        title: page.words.say(&msg!("page-title", figure = &figure.title)),
         cause: *cause,
         values: values.collect(),
     }

@@ -37,7 +37,12 @@ extern "C" {
     pub async fn save(this: &Host, name: &str, content: JsValue) -> Result<JsValue, JsValue>;
 
     #[wasm_bindgen(method, catch, js_name = saveOneFile)]
-    pub async fn save_one_file(this: &Host, name: &str, link: &str) -> Result<JsValue, JsValue>;
+    pub async fn save_one_file(
+        this: &Host,
+        name: &str,
+        link: &str,
+        pictures: Vec<String>,
+    ) -> Result<JsValue, JsValue>;
 }
 
 impl Host {
@@ -59,15 +64,30 @@ pub struct Opening {
 
 /// What the charts are shown on.
 #[derive(Clone, Copy, Deserialize, PartialEq)]
+#[serde(rename_all = "camelCase")]
 pub struct Screen {
     pub dark: bool,
+    pub paper: bool,
+    /// Whether the reader asks for more contrast.
+    pub contrast: bool,
     /// Canvas pixels to a CSS pixel.
     pub density: f64,
+    /// The size of type, over the usual 16 px.
+    pub type_scale: f64,
+    /// Whether the figure has been on the screen, or near it. Until then its charts are not painted.
+    pub near: bool,
 }
 
 impl Default for Screen {
     fn default() -> Self {
-        Self { dark: false, density: 1.0 }
+        Self {
+            dark: false,
+            paper: false,
+            contrast: false,
+            density: 1.0,
+            type_scale: 1.0,
+            near: true,
+        }
     }
 }
 

@@ -1,8 +1,11 @@
 //! What every component can reach. None of it changes while the page runs.
 
 use crate::host::Host;
+use crate::same::Same;
 use crate::sender::Sender;
 use crate::state::Action;
+use nuptia_figures::GLOSSARY;
+use nuptia_scenario::Glossary;
 use nuptia_text::{Message, Words};
 use std::rc::Rc;
 use wasm_bindgen::UnwrapThrowExt;
@@ -12,6 +15,7 @@ use yew::prelude::*;
 #[derive(Clone, PartialEq)]
 pub struct Page {
     pub words: Rc<Words>,
+    pub glossary: Same<Rc<Glossary>>,
     pub host: Host,
     pub sender: Sender,
     /// The figure's title, which takes the focus when there is something new to read under it.
@@ -20,7 +24,8 @@ pub struct Page {
 
 impl Page {
     pub fn new(words: Rc<Words>, host: Host) -> Self {
-        Self { words, host, sender: Sender::default(), title: NodeRef::default() }
+        let glossary = Same(Rc::new(Glossary::new(GLOSSARY, &words)));
+        Self { words, glossary, host, sender: Sender::default(), title: NodeRef::default() }
     }
 
     pub fn say(&self, message: impl Into<Message>) -> AttrValue {

@@ -2,7 +2,7 @@
 
 use crate::page::use_page;
 use crate::state::{Action, Dialog};
-use nuptia_figures::teaching::split_terms;
+use nuptia_scenario::Piece;
 use yew::prelude::*;
 
 /// Text that may change while its parent stays.
@@ -43,7 +43,7 @@ pub fn Terms(TermsProps { text, class }: &TermsProps) -> Html {
     let page = use_page();
     html! {
         <span key={text.as_str()} class={*class}>
-            for (piece, term) in split_terms(text) {
+            for Piece { text: piece, term } in page.glossary.split(text) {
                 if term.is_some() {
                     <button
                         type="button"

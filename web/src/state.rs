@@ -3,7 +3,9 @@
 use crate::host::{Cause, Opening, Screen};
 use crate::panic;
 use crate::same::Same;
-use nuptia_figures::{Figure, Library, Point, Scenario, Snapshot, store};
+use nuptia_chart::{Point, Vec2};
+use nuptia_scenario::{Display, Figure, Library, Scenario, Snapshot, store};
+use nuptia_text::Message;
 use std::rc::Rc;
 use yew::Reducible;
 
@@ -36,7 +38,7 @@ pub enum Edit {
     /// A chart's handle is pushed by a key, in shares of its axes.
     Nudge {
         chart: usize,
-        by: Point,
+        by: Vec2,
     },
     Choose {
         name: &'static str,
@@ -111,8 +113,17 @@ impl Moment {
         Same(Rc::new(Evaluated { snapshot: scenario.snapshot(), scenario }))
     }
 
-    pub fn figure(&self) -> Same<&'static Figure> {
-        Same(self.scenario.figure)
+    pub fn figure(&self) -> &'static Figure {
+        self.scenario.figure
+    }
+
+    /// What of the display goes into a link for others.
+    pub fn shared_display(&self) -> Display {
+        Display { theme: self.scenario.display.theme, ..Display::default() }
+    }
+
+    pub fn shared_link(&self) -> String {
+        self.scenario.link_with(self.shared_display())
     }
 }
 
@@ -127,8 +138,8 @@ pub struct Rest {
 /// What was wrong with the link.
 #[derive(Clone, Default, PartialEq)]
 pub struct Problems {
-    pub with_tables: Vec<String>,
-    pub ignored: Vec<String>,
+    pub with_tables: Vec<Message>,
+    pub ignored: Vec<Message>,
 }
 
 #[derive(Clone)]
@@ -156,16 +167,16 @@ impl State {
 
     fn opened(opening: Opening, mut library: Rc<Library>, screen: Screen) -> Self {
         panic::working_on(opening.link.clone());
-        let mut with_tables = Vec::from_iter(opening.problem);
+        let mut with_tables = Vec::from_iter(opening.problem.map(Message::from));
         match opening.tables.as_deref() {
             None => {}
-            Some("") => library = Library::examples(),
+            Some("") => library = library.with_own(Vec::new()),
             Some(text) => match store::read(text) {
-                Ok(populations) => library = Library::new(populations),
-                Err(why) => with_tables.push(why),
+                Ok(populations) => library = library.with_own(populations),
+                Err(why) => with_tables.push(why.into()),
             },
         }
-        let (scenario, ignored) = Scenario::open(&opening.link, &library);
+        let (scenario, ignored) = nuptia_figures::open(&opening.link, &library);
         let problems = Problems { with_tables, ignored };
         let cause = if problems == Problems::default() { Cause::Opened } else { Cause::Mended };
         let now = Moment::of(scenario);
@@ -201,11 +212,15 @@ impl State {
         match action {
             Action::Open(opening) => return self.open(opening),
             Action::Load(tables) => {
-                let link = self.now.scenario.figure.id.into();
+                let scenario = Scenario::of(self.now.figure(), &self.library);
+                let link = scenario.link_with(self.now.shared_display());
                 return self.open(Opening { link, tables: Some(tables), problem: None });
             }
             Action::Repaint(screen) => self.screen = screen,
-            Action::Show(dialog) => (self.dialog, self.held) = (dialog, None),
+            Action::Show(dialog) => {
+                (self.dialog, self.held) = (dialog, None);
+                self.settle();
+            }
             Action::Edit(edit) => self.edit(edit),
             Action::Release => self.held = None,
             Action::Settle => self.settle(),
@@ -225,12 +240,12 @@ impl State {
         let playing = self.playing.take();
         let (mut scenario, charts) = (self.now.scenario.clone(), &self.now.snapshot.view.charts);
         match edit {
-            Edit::Slide { name, value } => scenario.set(name, value.to_string()),
+            Edit::Slide { name, value } => scenario.slide(name, value),
             Edit::Drag { chart, to } => _ = charts.get(chart).map(|chart| scenario.drag(chart, to)),
             Edit::Nudge { chart, by } => {
                 _ = charts.get(chart).map(|chart| scenario.nudge(chart, by));
             }
-            Edit::Choose { name, id } => scenario.set(name, id),
+            Edit::Choose { name, id } => scenario.choose(name, &id),
             Edit::Preset(query) => scenario.apply(query),
             Edit::Reset => {
                 scenario.reset();

@@ -34,7 +34,7 @@ impl Font {
     pub fn width(self, text: &str) -> f64 {
         let width = |c: char| match WIDTHS.get((c as usize).wrapping_sub(32)) {
             Some(width) => u32::from(*width),
-            None if c < '\u{2e80}' => 66,
+            None if c < '\u{2e80}' && !matches!(c, '…' | '—' | '‰' | '←'..='⇿') => 66,
             None => 100,
         };
         let widest = text.split('\n').map(|line| line.chars().map(width).sum::<u32>()).max();

@@ -3,7 +3,7 @@
 use crate::font::{FAMILY, Font};
 use crate::geometry::Point;
 use crate::op::{Align, Op};
-use crate::theme::{Ink, Theme};
+use crate::theme::Ink;
 use plotters_backend::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
@@ -18,14 +18,14 @@ pub const SUBPIXELS: f64 = 8.0;
 /// Plotters has no dashes: `dash` is called to turn the backend's own on and off.
 pub fn paint<B: DrawingBackend>(
     ops: &[Op],
-    theme: Theme,
+    colour: impl Fn(Ink) -> [u8; 3],
     backend: &mut B,
     dash: &dyn Fn(bool),
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
     let units = |length: f64| (length * SUBPIXELS).round();
     let coord = |point: &Point| (units(point.x) as i32, units(point.y) as i32);
     let pen = |ink: Ink, width: f64| {
-        let [r, g, b] = theme.colour(ink);
+        let [r, g, b] = colour(ink);
         Pen {
             colour: BackendColor { alpha: ink.opacity(), rgb: (r, g, b) },
             width: units(width) as u32,

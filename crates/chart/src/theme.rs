@@ -32,6 +32,20 @@ pub enum Ink {
 }
 
 impl Theme {
+    pub const ALL: [Self; 2] = [Self::Light, Self::Dark];
+
+    /// Its name in links, the element and the API.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Light => "light",
+            Self::Dark => "dark",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|theme| theme.name() == name)
+    }
+
     /// Red, green and blue.
     pub fn colour(self, ink: Ink) -> [u8; 3] {
         let pick = |set: &[[u32; 2]], i: u8| set[usize::from(i) % set.len()];

@@ -3,11 +3,22 @@
 use crate::data::populations;
 use crate::read::{error, plain};
 use js_sys::{Array, Object};
-use nuptia_figures::draw::Theme;
-use nuptia_figures::{FIGURES, Figure, Kind, Library, Scenario, Slot, Snapshot, export, find};
+use nuptia_chart::{Font, Size, Theme, svg};
+use nuptia_figures::{CATALOGUE, FIGURES};
+use nuptia_scenario::{Figure, Kind, Library, Scenario, Setting, Slot, Snapshot, export};
+use nuptia_text::{Amount, Message, Words, msg};
 use serde::Serialize;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
+
+fn say(message: &Message) -> String {
+    Words::english().say(message)
+}
+
+pub(crate) fn refusal(why: impl Into<Message>) -> JsValue {
+    error(say(&why.into()))
+}
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -18,14 +29,12 @@ enum Value<'a> {
 
 impl<'a> From<&'a Slot> for Value<'a> {
     fn from(slot: &'a Slot) -> Self {
-        match slot.param.kind {
-            Kind::Number(_) => Self::Number(slot.number),
-            Kind::Choice(_) => slot
-                .text
-                .parse::<i32>()
-                .ok()
-                .filter(|year| *year > 200)
-                .map_or(Self::Choice(&slot.text), |year| Self::Number(year.into())),
+        match &slot.kind {
+            Kind::Number(number) => Self::Number(number.value),
+            Kind::Choice(choices) => match choices.chosen.parse::<i32>() {
+                Ok(year) if year > 200 => Self::Number(year.into()),
+                _ => Self::Choice(&choices.chosen),
+            },
         }
     }
 }
@@ -33,8 +42,8 @@ impl<'a> From<&'a Slot> for Value<'a> {
 #[derive(Serialize)]
 struct Parameter<'a> {
     name: &'a str,
-    label: &'a str,
-    help: &'a str,
+    label: String,
+    help: String,
     default: Value<'a>,
     #[serde(flatten)]
     domain: Domain<'a>,
@@ -48,49 +57,51 @@ enum Domain<'a> {
 }
 
 #[derive(Serialize)]
-struct Quantity<'a> {
-    name: &'a str,
-    label: &'a str,
-    unit: &'a str,
+struct Quantity {
+    name: &'static str,
+    label: String,
+    unit: &'static str,
 }
 
 #[derive(Serialize)]
 struct Description<'a> {
     id: &'a str,
-    title: &'a str,
-    question: &'a str,
-    intro: &'a str,
+    title: String,
+    question: String,
+    intro: String,
     params: Vec<Parameter<'a>>,
-    values: Vec<Quantity<'a>>,
+    values: Vec<Quantity>,
 }
 
 fn describe(figure: &'static Figure) -> Result<JsValue, JsValue> {
-    let scenario = Scenario::exactly(figure, &[], &Library::examples()).map_err(error)?;
+    let scenario = Scenario::of(figure, &Library::examples());
     let params = scenario.inputs().slots.iter().map(|slot| Parameter {
         name: slot.param.name,
-        label: slot.param.label,
-        help: slot.param.help,
+        label: say(&slot.param.label),
+        help: say(&slot.param.help()),
         default: slot.into(),
-        domain: match &slot.param.kind {
-            Kind::Number(n) => {
-                Domain::Number { unit: n.unit.name(), min: n.range.0, max: n.range.1, step: n.step }
-            }
-            Kind::Choice(_) => {
-                Domain::Choice { choices: slot.choices.iter().map(|choice| &*choice.0).collect() }
-            }
+        domain: match &slot.kind {
+            Kind::Number(n) => Domain::Number {
+                unit: n.unit.name(),
+                min: n.range.low,
+                max: n.range.high,
+                step: n.step,
+            },
+            Kind::Choice(choices) => Domain::Choice {
+                choices: choices.options.iter().map(|choice| &*choice.id).collect(),
+            },
         },
     });
-    let values = figure.outputs.iter().map(|o| Quantity {
-        name: o.name,
-        label: o.label,
-        unit: o.unit.name(),
+    let values = figure.outputs().into_iter().map(|output| Quantity {
+        name: output.name,
+        label: say(&output.label),
+        unit: output.unit.name(),
     });
-    let Figure { id, title, question, intro, .. } = *figure;
     plain(&Description {
-        id,
-        title,
-        question,
-        intro,
+        id: figure.id,
+        title: say(&figure.title),
+        question: say(&figure.question),
+        intro: say(&figure.intro()),
         params: params.collect(),
         values: values.collect(),
     })
@@ -102,89 +113,116 @@ pub fn figures() -> Result<Array, JsValue> {
     FIGURES.iter().map(|figure| describe(figure)).collect()
 }
 
-fn scenario(id: &JsValue, params: &JsValue) -> Result<Scenario, String> {
-    let id = id.as_string().unwrap_or_default();
-    let figure = find(&id).ok_or_else(|| {
-        let ids: Vec<_> = FIGURES.iter().map(|figure| figure.id).collect();
-        format!("There is no figure “{id}”. The figures are: {}.", ids.join(", "))
-    })?;
-    let entries = match params.is_object() {
-        true => Object::entries(params.unchecked_ref()),
-        false if params.is_undefined() || params.is_null() => Array::new(),
-        false => return Err("The parameters must be an object, such as { age: 30 }.".into()),
-    };
-    let (mut library, mut values) = (Library::examples(), Vec::new());
-    for entry in entries.iter().map(JsCast::unchecked_into::<Array>) {
-        let (name, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
-        if value.is_undefined() {
-            continue;
-        } else if name == "data" {
-            library = Library::new(populations(&value)?);
-        } else {
-            let text = value.as_string().or(value.as_f64().map(|number| number.to_string()));
-            values
-                .push((name.clone(), text.ok_or(format!("{name} must be a number or a string."))?));
+/// The arguments of a call.
+struct Call {
+    figure: &'static Figure,
+    settings: Vec<(String, Setting)>,
+    library: Rc<Library>,
+}
+
+impl Call {
+    fn read(id: &JsValue, params: &JsValue) -> Result<Self, Message> {
+        let id = id.as_string().unwrap_or_default();
+        let figure = CATALOGUE.find(&id).ok_or_else(|| {
+            msg!("api-no-figure", id, ids = Message::list(FIGURES.iter().map(|figure| figure.id)))
+        })?;
+        let entries = match params.is_object() {
+            true => Object::entries(params.unchecked_ref()),
+            false if params.is_null_or_undefined() => Array::new(),
+            false => return Err(msg!("api-not-an-object")),
+        };
+        let mut call = Self { figure, settings: Vec::new(), library: Library::examples() };
+        for entry in entries.iter().map(JsCast::unchecked_into::<Array>) {
+            let (name, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
+            if value.is_undefined() {
+                continue;
+            } else if name == "data" {
+                call.library = call.library.with_own(populations(&value)?);
+            } else {
+                let setting =
+                    value.as_string().map(Setting::Text).or(value.as_f64().map(Setting::Number));
+                let setting = setting.ok_or_else(|| msg!("api-wrong-type", name = &name))?;
+                call.settings.push((name, setting));
+            }
         }
+        Ok(call)
     }
-    Scenario::exactly(figure, &values, &library)
+
+    /// Takes `theme` out of the settings.
+    fn theme(&mut self) -> Result<Theme, Message> {
+        let Some(at) = self.settings.iter().position(|(name, _)| name == "theme") else {
+            return Ok(Theme::Light);
+        };
+        let value = self.settings.remove(at).1.to_string();
+        Theme::named(&value).ok_or_else(|| msg!("link-no-theme", value))
+    }
+
+    fn scenario(self) -> Result<Scenario, Message> {
+        Scenario::exactly(self.figure, self.settings, &self.library)
+    }
 }
 
 #[derive(Serialize)]
-struct Column<'a> {
-    label: &'a str,
-    unit: &'a str,
+struct Column {
+    label: String,
+    unit: &'static str,
 }
 
 #[derive(Serialize)]
-struct Row<'a> {
-    label: &'a str,
-    cells: &'a [Option<f64>],
-    note: &'a str,
+struct Row {
+    label: String,
+    cells: Vec<Option<f64>>,
+    note: String,
 }
 
 #[derive(Serialize)]
-struct Table<'a> {
-    title: &'a str,
-    columns: Vec<Column<'a>>,
-    rows: Vec<Row<'a>>,
+struct Table {
+    title: String,
+    columns: Vec<Column>,
+    rows: Vec<Row>,
+}
+
+impl From<&nuptia_scenario::Table> for Table {
+    fn from(table: &nuptia_scenario::Table) -> Self {
+        let columns = table
+            .columns
+            .iter()
+            .map(|column| Column { label: say(&column.label), unit: column.unit.name() });
+        let rows = table.rows.iter().map(|row| Row {
+            label: say(&row.label),
+            cells: row.cells.iter().map(|cell| cell.map(Amount::get)).collect(),
+            note: say(&row.remark),
+        });
+        Self { title: say(&table.title), columns: columns.collect(), rows: rows.collect() }
+    }
 }
 
 #[derive(Serialize)]
 struct Computed<'a> {
     params: BTreeMap<&'a str, Value<'a>>,
     values: BTreeMap<&'a str, Option<f64>>,
-    sentence: &'a str,
-    tables: Vec<Table<'a>>,
-    notes: Vec<&'a String>,
-    sources: &'a [String],
+    basis: BTreeMap<&'a str, &'a str>,
+    sentence: String,
+    tables: Vec<Table>,
+    notes: Vec<String>,
+    sources: Vec<String>,
     link: String,
 }
 
 /// A figure's values, tables and sentence.
 #[wasm_bindgen]
 pub fn compute(figure: &JsValue, params: &JsValue) -> Result<JsValue, JsValue> {
-    let scenario = scenario(figure, params).map_err(error)?;
-    let Snapshot { figure, inputs, view, .. } = &scenario.snapshot();
-    let tables = view.tables.iter().map(|table| Table {
-        title: &table.title,
-        columns: table
-            .columns
-            .iter()
-            .map(|(label, unit)| Column { label, unit: unit.name() })
-            .collect(),
-        rows: table.rows.iter().map(|(label, cells, note)| Row { label, cells, note }).collect(),
-    });
+    let scenario = Call::read(figure, params).and_then(Call::scenario).map_err(refusal)?;
+    let Snapshot { inputs, view, .. } = &scenario.snapshot();
+    let readouts = view.readouts.iter();
     plain(&Computed {
         params: inputs.slots.iter().map(|slot| (slot.param.name, slot.into())).collect(),
-        values: figure
-            .outputs
-            .iter()
-            .map(|output| (output.name, view.value(output.name).ok()))
-            .collect(),
-        sentence: &view.sentence,
-        tables: tables.collect(),
-        notes: inputs.notices.iter().chain(&view.notes).collect(),
-        sources: &view.sources,
+        values: readouts.clone().map(|readout| (readout.name, readout.number())).collect(),
+        basis: readouts.map(|readout| (readout.name, readout.standing.basis.name())).collect(),
+        sentence: say(&view.sentence),
+        tables: view.tables.iter().map(Into::into).collect(),
+        notes: view.warnings.iter().chain(&inputs.notices).chain(&view.notes).map(say).collect(),
+        sources: view.sources.iter().map(|source| say(&source.text)).collect(),
         link: format!("#{}", scenario.link()),
     })
 }
@@ -192,25 +230,37 @@ pub fn compute(figure: &JsValue, params: &JsValue) -> Result<JsValue, JsValue> {
 /// A figure as an SVG document that stands alone.
 #[wasm_bindgen(js_name = toSvg)]
 pub fn to_svg(figure: &JsValue, params: &JsValue) -> Result<String, JsValue> {
-    Ok(export::svg(&scenario(figure, params).map_err(error)?.snapshot(), Theme::Light))
+    let mut call = Call::read(figure, params).map_err(refusal)?;
+    let theme = call.theme().map_err(refusal)?;
+    Ok(export::svg(&call.scenario().map_err(refusal)?.snapshot(), theme, &Words::english()))
 }
 
 /// One chart of the home figure, for the picture shown before the page runs. Only the build uses it.
 #[wasm_bindgen]
 pub fn still(index: usize, width: f64, height: f64, dark: bool) -> Option<String> {
-    let home = Scenario::open("", &Library::examples()).0.snapshot();
-    let theme = if dark { Theme::Dark } else { Theme::Light };
-    Some(export::still(home.view.charts.get(index)?, (width, height), theme))
+    let home = Scenario::of(FIGURES[0], &Library::examples()).snapshot();
+    let sheet = export::chart_sheet(
+        home.view.charts.get(index)?,
+        Size::new(width, height),
+        &Words::english(),
+    );
+    Some(svg(&sheet, if dark { Theme::Dark } else { Theme::Light }))
 }
 
-/// What the page computes as a slider takes each of `values`, without the drawing. Only the benchmark
+/// The width that a chart's layout allows for some text. Only a test uses it.
+#[wasm_bindgen(js_name = textWidth)]
+pub fn text_width(text: &str, size: f64, bold: bool) -> f64 {
+    Font { size, bold }.width(text)
+}
+
+/// What the page computes as a control takes each of `values`, without the drawing. Only the benchmark
 /// uses it. It returns the number of charts made.
 #[wasm_bindgen]
-pub fn slide(link: &str, name: &str, values: Vec<String>) -> usize {
-    let (mut scenario, _) = Scenario::open(link, &Library::examples());
-    let Some(param) = scenario.inputs().slot(name).map(|slot| slot.param) else { return 0 };
+pub fn slide(link: &str, name: &str, values: Vec<f64>) -> usize {
+    let (mut scenario, _) = nuptia_figures::open(link, &Library::examples());
+    let Some(name) = scenario.inputs().slot(name).map(|slot| slot.param.name) else { return 0 };
     let charts = values.into_iter().map(|value| {
-        scenario.set(param.name, value);
+        scenario.slide(name, value);
         scenario.snapshot().view.charts.len()
     });
     charts.sum()

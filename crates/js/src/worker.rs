@@ -1,10 +1,11 @@
 //! What the import dialog's worker calls. None of it is part of the public API.
 
+use crate::figures::refusal;
 use crate::read::{self, error, plain};
 use crate::rows::{Data, Rows};
 use js_sys::{Function, Object, Reflect};
 use nuptia_core::data::Population;
-use nuptia_figures::store;
+use nuptia_scenario::store;
 use wasm_bindgen::prelude::*;
 
 const PREVIEW_ROWS: usize = 100;
@@ -35,13 +36,13 @@ pub fn import_files(
 /// The summary of stored tables.
 #[wasm_bindgen(js_name = summarizeStored)]
 pub fn summarize_stored(stored: &str, rows: &Rows) -> Result<Object, JsValue> {
-    summary(store::read(stored).map_err(error)?, rows)
+    summary(store::read(stored).map_err(refusal)?, rows)
 }
 
 /// Stored tables as CSV files.
 #[wasm_bindgen(js_name = exportStored)]
 pub fn export_stored(stored: &str) -> Result<JsValue, JsValue> {
-    plain(&nuptia_tables::export(&store::read(stored).map_err(error)?))
+    plain(&nuptia_tables::export(&store::read(stored).map_err(refusal)?))
 }
 
 /// A CSV file of each plain layout.

@@ -3,6 +3,7 @@
 use crate::catalogue::Catalogue;
 use crate::figure::Figure;
 use crate::params::{Setting, Settings, excerpt};
+use nuptia_chart::Theme;
 use nuptia_text::{Message, msg};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
@@ -23,6 +24,8 @@ pub struct Display {
     pub present: bool,
     /// The step of the tour, from 1.
     pub tour: Option<usize>,
+    /// Without one, the figure follows the system.
+    pub theme: Option<Theme>,
 }
 
 pub(crate) struct Link {
@@ -86,6 +89,10 @@ impl Link {
                 Ok(step) => self.display.tour = Some(step),
                 Err(_) => problems.push(msg!("link-no-step", value = excerpt(value))),
             },
+            ("theme", _) => match Theme::named(value) {
+                Some(theme) => self.display.theme = Some(theme),
+                None => problems.push(msg!("link-no-theme", value = excerpt(value))),
+            },
             ("controls", "none") => self.display.controls = Some(Vec::new()),
             ("controls", _) => {
                 for control in value.split(',').map(str::trim) {
@@ -131,7 +138,7 @@ impl Link {
         };
         let mut pairs: Vec<_> = self.settings.iter().map(|setting| pair("", setting)).collect();
         pairs.extend(self.pinned.iter().flatten().map(|setting| pair("pin.", setting)));
-        let Display { embed, controls, present, tour } = &self.display;
+        let Display { embed, controls, present, tour, theme } = &self.display;
         let pinned_defaults = self.pinned.as_ref().is_some_and(Vec::is_empty);
         let flags = [("pin=1", pinned_defaults), ("embed=1", *embed), ("present=1", *present)];
         pairs.extend(flags.into_iter().filter(|(_, on)| *on).map(|(flag, _)| flag.into()));
@@ -140,6 +147,7 @@ impl Link {
             false => format!("controls={}", names.join(",")),
         }));
         pairs.extend(tour.map(|step| format!("tour={step}")));
+        pairs.extend(theme.map(|theme| format!("theme={}", theme.name())));
         let id = self.figure.id;
         if pairs.is_empty() { id.into() } else { format!("{id}?{}", pairs.join("&")) }
     }

@@ -9,7 +9,7 @@ mod wasm_target;
 
 use anyhow::{Context, Result, bail};
 use shell::Shell;
-use std::{env, process::ExitCode};
+use std::{env, fs, process::ExitCode};
 
 const USAGE: &str = "Usage: cargo xtask COMMAND
 
@@ -67,9 +67,11 @@ fn serve(port: Option<u16>) -> Result<()> {
 
 fn test() -> Result<()> {
     let shell = set_up()?;
-    system::browsers(&shell, true)?;
+    system::CHROMIUM.ensure(&shell)?;
+    system::FIREFOX.ensure(&shell)?;
+    system::webkit(&shell)?;
+    check_format(&shell)?;
     for (what, command) in [
-        ("Checking the format of the Rust", "cargo fmt --all --check"),
         (
             "Checking the format of the JavaScript, CSS and HTML",
             "prettier --check --log-level warn .",
@@ -92,9 +94,19 @@ fn test() -> Result<()> {
     shell.step("Testing the API, and the site in browsers", "node scripts/test.js")
 }
 
+fn check_format(shell: &Shell) -> Result<()> {
+    shell.step("Checking the format of the Rust", "cargo fmt --all --check")?;
+    // A macro declares the figures' modules, and `cargo fmt` does not look inside it.
+    let mut rustfmt = shell.command("rustfmt --check --edition 2024");
+    for entry in fs::read_dir(shell.root.join("crates/figures/src/figures"))? {
+        rustfmt.args(Some(entry?.path()).filter(|path| path.is_file()));
+    }
+    shell::run("Checking the format of the figures", &mut rustfmt)
+}
+
 fn bench() -> Result<()> {
     let shell = set_up()?;
-    system::browsers(&shell, false)?;
+    system::CHROMIUM.ensure(&shell)?;
     dist(&shell)?;
     shell.step("Measuring, which takes a few minutes", "node bench/index.js")
 }

@@ -2,6 +2,7 @@
 
 use crate::shell::{Shell, run};
 use anyhow::{Result, bail};
+use std::env;
 
 /// Installs Debian packages if that needs no password. Otherwise it gives the command to run.
 pub fn install(shell: &Shell, purpose: &str, packages: &str, elsewhere: &str) -> Result<()> {
@@ -21,24 +22,45 @@ pub fn install(shell: &Shell, purpose: &str, packages: &str, elsewhere: &str) ->
     run(&format!("Installing {purpose}"), install.env("DEBIAN_FRONTEND", "noninteractive"))
 }
 
-/// The tests find a browser on the search path, or in `NUPTIA_CHROMIUM` and `NUPTIA_FIREFOX`.
-pub fn browsers(shell: &Shell, firefox_too: bool) -> Result<()> {
-    let chromium =
-        ("NUPTIA_CHROMIUM", "Chromium", "chromium fonts-liberation", ["chromium", "google-chrome"]);
-    let firefox = ("NUPTIA_FIREFOX", "Firefox", "firefox-esr", ["firefox-esr", "firefox"]);
-    for (variable, name, packages, programs) in
-        [chromium].into_iter().chain(firefox_too.then_some(firefox))
-    {
-        if std::env::var_os(variable).is_none()
-            && programs.iter().all(|program| shell.find(program).is_none())
+/// A browser that the tests find on the search path, or in a variable.
+pub struct Browser {
+    name: &'static str,
+    variable: &'static str,
+    /// Any one of these will do.
+    programs: &'static [&'static str],
+    packages: &'static str,
+}
+
+pub const CHROMIUM: Browser = Browser {
+    name: "Chromium",
+    variable: "NUPTIA_CHROMIUM",
+    programs: &["chromium", "google-chrome"],
+    packages: "chromium fonts-liberation",
+};
+
+pub const FIREFOX: Browser = Browser {
+    name: "Firefox",
+    variable: "NUPTIA_FIREFOX",
+    programs: &["firefox-esr", "firefox"],
+    packages: "firefox-esr",
+};
+
+impl Browser {
+    pub fn ensure(&self, shell: &Shell) -> Result<()> {
+        let Self { name, variable, programs, packages } = self;
+        if env::var_os(variable).is_some() || programs.iter().any(|name| shell.find(name).is_some())
         {
-            install(
-                shell,
-                name,
-                packages,
-                &format!("Install it, and set {variable} to its program."),
-            )?;
+            return Ok(());
         }
+        install(shell, name, packages, &format!("Install it, and set {variable} to its program."))
     }
-    Ok(())
+}
+
+/// WebKitGTK and a display for it. They exist only on Linux, and elsewhere their test is skipped.
+pub fn webkit(shell: &Shell) -> Result<()> {
+    let has = |program| shell.find(program).is_some();
+    if !cfg!(target_os = "linux") || (has("WebKitWebDriver") && has("Xvfb")) {
+        return Ok(());
+    }
+    install(shell, "WebKit", "webkit2gtk-driver xvfb", "Install WebKitWebDriver and Xvfb.")
 }

@@ -34,9 +34,12 @@ export interface Result {
   params: Record<string, number | string>;
   /** `null` where no value exists. */
   values: Record<string, number | null>;
+  /** What kind of number each value is, in this state. */
+  basis: Record<string, "observed" | "derived" | "assumed" | "modelled" | "what-if">;
   sentence: string;
   /** For people to read: their titles and layout may change. */
   tables: Table[];
+  /** Any warnings about this state come first. */
   notes: string[];
   sources: string[];
   /** The fragment that opens this state on the site. It does not carry `data`. */
@@ -49,5 +52,5 @@ export function figures(): Figure[];
 /** @throws An `Error` that names the figure or parameter at fault. */
 export function compute(figure: string, params?: Params): Result;
 
-/** An SVG document with the charts, title, values, parameters and sources. Throws as `compute` does. */
-export function toSvg(figure: string, params?: Params): string;
+/** An SVG document with the charts, title, values, parameters and sources, light unless asked. Throws as `compute` does. */
+export function toSvg(figure: string, params?: Params & { theme?: "light" | "dark" }): string;

@@ -3,11 +3,11 @@
 import { startEngine } from "../engine.js";
 import { besideSite, get } from "../files.js";
 import { fromSite } from "../importer/load.js";
-import { hideStill, startSite } from "../site.js";
+import { expect, startSite } from "../site.js";
 
 // This script comes first in the document, so that the wasm compiles while the still is drawn.
 const catalogue = startEngine(besideSite).catch(() => null);
-hideStill(location.hash.slice(1));
+expect(location.hash.slice(1));
 addEventListener("DOMContentLoaded", () =>
   startSite({
     catalogue,

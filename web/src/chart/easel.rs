@@ -1,41 +1,21 @@
 //! Keeps a canvas showing its chart, at whatever size the page gives it.
 
+use super::look::Look;
 use super::painter::Painter;
-use crate::figure::Setting;
-use crate::host::Screen;
 use crate::state::Moment;
-use nuptia_figures::Point;
-use nuptia_figures::draw::{Plot, Theme};
+use nuptia_chart::{Plot, Point, Size};
+use nuptia_text::Words;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlElement, ResizeObserver};
 use yew::prelude::*;
 
-/// How charts are drawn.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Look {
-    pub theme: Theme,
-    /// How much larger than usual the type is.
-    zoom: f64,
-    /// Canvas pixels to a CSS pixel.
-    density: f64,
-}
-
-impl Look {
-    pub fn new(screen: Screen, setting: Setting) -> Self {
-        Self {
-            theme: if screen.dark { Theme::Dark } else { Theme::Light },
-            zoom: if setting == Setting::Presenting { 1.35 } else { 1.0 },
-            density: screen.density,
-        }
-    }
-}
-
 struct Subject {
     moment: Moment,
     index: usize,
     look: Look,
+    words: Rc<Words>,
 }
 
 /// It stops watching when it is dropped.
@@ -55,20 +35,20 @@ pub struct Easel {
     pub frame: NodeRef,
     pub canvas: NodeRef,
     /// The frame's, in CSS pixels.
-    size: Cell<Point>,
-    on_resize: Callback<Point>,
+    size: Cell<Size>,
+    on_resize: Callback<Size>,
     subject: RefCell<Option<Subject>>,
     painter: RefCell<Option<Painter>>,
     watcher: RefCell<Option<SizeWatcher>>,
 }
 
 impl Easel {
-    pub fn new(on_resize: Callback<Point>) -> Self {
+    pub fn new(on_resize: Callback<Size>) -> Self {
         Self { on_resize, ..Self::default() }
     }
 
-    pub fn show(&self, moment: Moment, index: usize, look: Look) {
-        self.subject.replace(Some(Subject { moment, index, look }));
+    pub fn show(&self, moment: Moment, index: usize, look: Look, words: Rc<Words>) {
+        self.subject.replace(Some(Subject { moment, index, look, words }));
         self.paint();
     }
 
@@ -87,7 +67,7 @@ impl Easel {
 
     fn fit(&self) -> Option<()> {
         let frame: HtmlElement = self.frame.cast()?;
-        self.size.set((frame.client_width().into(), frame.client_height().into()));
+        self.size.set(Size::new(frame.client_width().into(), frame.client_height().into()));
         self.on_resize.emit(self.size.get());
         self.paint()
     }
@@ -95,16 +75,10 @@ impl Easel {
     /// A frame in a hidden tab or slide has no size. It is painted when it gets one.
     fn paint(&self) -> Option<()> {
         let (subject, mut painter) = (self.subject.borrow(), self.painter.borrow_mut());
-        let Subject { moment, index, look } = subject.as_ref()?;
-        let (width, height) = self.size.get();
-        let painter = painter.as_mut().filter(|_| width > 40.0 && height > 40.0)?;
-        let size = (width / look.zoom, height / look.zoom);
-        painter.draw(
-            &moment.snapshot.view.charts[*index],
-            size,
-            look.density * look.zoom,
-            look.theme,
-        );
+        let Subject { moment, index, look, words } = subject.as_ref()?;
+        let (chart, size) = (&moment.snapshot.view.charts[*index], self.size.get() / look.zoom);
+        let painter = painter.as_mut().filter(|_| size.min_side() > 40.0)?;
+        painter.draw(chart, size, look.density * look.zoom, look.inks, words);
         Some(())
     }
 
@@ -120,8 +94,8 @@ impl Easel {
     /// Where a pointer is, in the chart's own pixels. A slide show may have scaled the whole frame.
     pub fn locate(&self, event: &PointerEvent) -> Option<Point> {
         let bounds = self.frame.cast::<HtmlElement>()?.get_bounding_client_rect();
-        let scale = self.zoom()? * bounds.width() / self.size.get().0;
-        Some((
+        let scale = self.zoom()? * bounds.width() / self.size.get().width;
+        Some(Point::new(
             (f64::from(event.client_x()) - bounds.left()) / scale,
             (f64::from(event.client_y()) - bounds.top()) / scale,
         ))
@@ -130,8 +104,8 @@ impl Easel {
     /// Puts an element over a place on the axes, and tells it as `--across` how far over that is.
     /// A content security policy allows this, but not a `style` attribute.
     pub fn place(&self, node: &NodeRef, at: Point) -> Option<()> {
-        let ((x, y), zoom) = (self.plot()?.to_pixels(at), self.zoom()?);
-        let across = 100.0 * x * zoom / self.size.get().0;
+        let (Point { x, y }, zoom) = (self.plot()?.to_pixels(at), self.zoom()?);
+        let across = 100.0 * x * zoom / self.size.get().width;
         let style = node.cast::<HtmlElement>()?.style();
         let shift = format!("{}px {}px", (x * zoom) as i32, (y * zoom) as i32);
         style.set_property("translate", &shift).ok()?;

@@ -1,19 +1,23 @@
 //! One chart on the page: its canvas, its movable point and its tips, by mouse, touch and keyboard.
 
 mod easel;
+mod look;
 mod painter;
+mod paper;
 mod pointer;
 
-pub use easel::Look;
+pub use look::Look;
 pub use painter::picture;
+pub use paper::for_paper;
 
 use crate::page::use_page;
 use crate::parts::changing;
 use crate::same::Same;
 use crate::state::{Action, Edit, Moment};
 use easel::Easel;
-use nuptia_figures::Point;
+use nuptia_chart::{Size, Vec2};
 use nuptia_text::{Message, msg};
+use paper::use_paper;
 use pointer::{Outcome, Pointer};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -31,19 +35,20 @@ pub struct Props {
 pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
     let page = use_page();
     let (handle, tip_box) = (use_node_ref(), use_node_ref());
-    let (tip, size) = (use_state_eq(|| None::<usize>), use_state_eq(Point::default));
+    let (tip, size) = (use_state_eq(|| None::<usize>), use_state_eq(Size::default));
     let pointer = use_mut_ref(Pointer::default);
 
     // Painted here and not in an effect, which yew may put off until after the values are on screen.
     let easel = use_memo((), |()| Easel::new(size.setter().into()));
-    easel.show(now.clone(), index, look);
+    easel.show(now.clone(), index, look, page.words.clone());
+    let paper = use_paper(now, index);
 
     let chart = &now.snapshot.view.charts[index];
     let description = use_memo(steady.clone(), |_| {
         page.say(Message::sentences([chart.description(), now.snapshot.view.sentence.clone()]))
     });
     let shown_tip = tip.and_then(|tip| chart.tips().nth(tip));
-    use_effect_with((steady.clone(), *size, look, shown_tip.map(|(at, _)| at)), {
+    use_effect_with((steady.clone(), *size, look, shown_tip.as_ref().map(|tip| tip.at)), {
         let (easel, handle, tip_box) = (easel.clone(), handle.clone(), tip_box.clone());
         let handle_at = chart.handle_at();
         move |(.., tip_at)| {
@@ -78,14 +83,14 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
     let sender = page.sender.clone();
     let push = move |event: KeyboardEvent| {
         let share = if event.shift_key() { 0.05 } else { 0.01 };
-        if let Some((x, y)) = arrow(&event) {
-            sender.send(Edit::Nudge { chart: index, by: (x * share, y * share) }.into());
+        if let Some(direction) = arrow(&event) {
+            sender.send(Edit::Nudge { chart: index, by: direction * share }.into());
         }
     };
     let (tips, set_tip) = (chart.tips().count(), Callback::from(tip.setter()));
     let at = tip.unwrap_or(0);
     let step = move |event: KeyboardEvent| match arrow(&event) {
-        Some((x, y)) => tip.set(Some((at + if x + y > 0.0 { 1 } else { tips - 1 }) % tips)),
+        Some(Vec2 { x, y }) => tip.set(Some((at + if x + y > 0.0 { 1 } else { tips - 1 }) % tips)),
         None if event.key() == "Escape" => tip.set(None),
         None => {}
     };
@@ -101,8 +106,13 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
             onpointercancel={&lifted}
             onmouseleave={set_tip.reform(|_| None)}
         >
-            <canvas role="img" aria-label={&*description} ref={easel.canvas.clone()} />
-            <FirstPaint easel={Same(easel.clone())} />
+            if look.painted {
+                <canvas role="img" aria-label={&*description} ref={easel.canvas.clone()} />
+                <FirstPaint easel={Same(easel.clone())} />
+            } else {
+                <div role="img" aria-label={&*description} />
+            }
+            <div class="for-paper" ref={paper} />
             if chart.handle_at().is_some() {
                 <div
                     class="handle"
@@ -119,13 +129,13 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
                     tabindex="0"
                     role="application"
                     aria-label={page.say(msg!("page-the-marks"))}
-                    data-shown={shown_tip.map(|_| "")}
+                    data-shown={shown_tip.as_ref().map(|_| "")}
                     onkeydown={step}
                     onfocus={set_tip.reform(move |_| Some(at))}
                     onblur={set_tip.reform(|_| None)}
                     ref={tip_box}
                 >
-                    <span role="status">{shown_tip.map(|(_, text)| changing(page.say(text)))}</span>
+                    <span role="status">{shown_tip.as_ref().map(|tip| changing(page.say(tip.text)))}</span>
                 </div>
             }
         </div>
@@ -133,7 +143,7 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
 }
 
 /// The direction of an arrow key, which is then kept from scrolling the page.
-fn arrow(event: &KeyboardEvent) -> Option<Point> {
+fn arrow(event: &KeyboardEvent) -> Option<Vec2> {
     let direction = match &*event.key() {
         "ArrowRight" => (1.0, 0.0),
         "ArrowLeft" => (-1.0, 0.0),
@@ -142,7 +152,7 @@ fn arrow(event: &KeyboardEvent) -> Option<Point> {
         _ => return None,
     };
     event.prevent_default();
-    Some(direction)
+    Some(direction.into())
 }
 
 #[derive(Properties, PartialEq)]

@@ -1,9 +1,12 @@
 //! Charts on canvases, through plotters-canvas.
 
-use nuptia_figures::draw::{Ink, Layout, Op, SUBPIXELS, Theme, paint};
-use nuptia_figures::export::Sheet;
-use nuptia_figures::{Chart, Point};
+use super::look::Inks;
+use nuptia_chart::{
+    Chart, Ink, Layout, Op, Point, Rect, SUBPIXELS, Sheet, Size, Theme, Vec2, paint,
+};
+use nuptia_text::Words;
 use plotters_canvas::CanvasBackend;
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -20,10 +23,13 @@ impl Surface {
     }
 
     fn offscreen() -> Option<Self> {
-        Self::on(gloo::utils::document().create_element("canvas").ok()?.unchecked_into())
+        let canvas = gloo::utils::document().create_element("canvas").ok()?;
+        // Otherwise its text would run the way of the host's document.
+        canvas.set_attribute("dir", "ltr").ok()?;
+        Self::on(canvas.unchecked_into())
     }
 
-    fn resize(&self, (width, height): Point, scale: f64) {
+    fn resize(&self, Size { width, height }: Size, scale: f64) {
         let pixels = ((width * scale).round() as u32, (height * scale).round() as u32);
         if pixels != (self.canvas.width(), self.canvas.height()) {
             self.canvas.set_width(pixels.0);
@@ -32,9 +38,9 @@ impl Surface {
     }
 
     /// Draws `ops` moved by `offset`, with `scale` canvas pixels to each of theirs.
-    fn draw(&mut self, ops: &[Op], offset: Point, scale: f64, theme: Theme) {
+    fn draw(&mut self, ops: &[Op], offset: Vec2, scale: f64, inks: Inks) {
         let (context, unit) = (&self.context, scale / SUBPIXELS);
-        _ = context.set_transform(unit, 0.0, 0.0, unit, offset.0 * scale, offset.1 * scale);
+        _ = context.set_transform(unit, 0.0, 0.0, unit, offset.x * scale, offset.y * scale);
         context.set_line_join("round");
         let dash = |on: bool| {
             let pattern = js_sys::Array::new();
@@ -44,15 +50,14 @@ impl Surface {
             }
             _ = context.set_line_dash(&pattern);
         };
-        _ = paint(ops, theme, &mut self.backend, &dash);
+        _ = paint(ops, |ink| inks.colour(ink), &mut self.backend, &dash);
         _ = context.reset_transform();
     }
 
-    fn clear(&mut self, (width, height): Point, scale: f64, theme: Theme) {
-        self.resize((width, height), scale);
-        let (right, bottom) = (width + 1.0, height + 1.0);
-        let points = vec![(0.0, 0.0), (right, 0.0), (right, bottom), (0.0, bottom)];
-        self.draw(&[Op::Fill { points, ink: Ink::Paper }], (0.0, 0.0), scale, theme);
+    fn clear(&mut self, size: Size, scale: f64, inks: Inks) {
+        self.resize(size, scale);
+        let points = Rect::around(Point::ZERO, size * 3.0).corners();
+        self.draw(&[Op::Fill { points, ink: Ink::Paper }], Vec2::ZERO, scale, inks);
     }
 }
 
@@ -63,7 +68,7 @@ pub struct Painter {
     pub layout: Option<Layout>,
     /// What the backdrop was drawn with.
     scale: f64,
-    theme: Theme,
+    inks: Inks,
     /// The moving marks that are now on top of it.
     front: Vec<Op>,
 }
@@ -75,20 +80,21 @@ impl Painter {
             backdrop: Surface::offscreen()?,
             layout: None,
             scale: 1.0,
-            theme: Theme::Light,
+            inks: Inks::default(),
             front: Vec::new(),
         })
     }
 
-    pub fn draw(&mut self, chart: &Chart, size: Point, scale: f64, theme: Theme) {
-        let same_look = (scale, theme) == (self.scale, self.theme);
-        let kept = self.layout.take().filter(|layout| same_look && layout.suits(chart, size));
+    pub fn draw(&mut self, chart: &Chart, size: Size, scale: f64, inks: Inks, words: &Rc<Words>) {
+        let same_look = (scale, inks) == (self.scale, self.inks);
+        let kept =
+            self.layout.take().filter(|layout| same_look && layout.suits(chart, size, words));
         let is_new = kept.is_none();
-        let layout = self.layout.insert(kept.unwrap_or_else(|| Layout::new(chart, size)));
+        let layout = self.layout.insert(kept.unwrap_or_else(|| Layout::new(chart, size, words)));
         let front = layout.front(chart);
         if is_new {
-            self.backdrop.clear(size, scale, theme);
-            self.backdrop.draw(&layout.back, (0.0, 0.0), scale, theme);
+            self.backdrop.clear(size, scale, inks);
+            self.backdrop.draw(&layout.back, Vec2::ZERO, scale, inks);
             self.visible.resize(size, scale);
         } else if front == self.front {
             return;
@@ -98,17 +104,18 @@ impl Painter {
             0.0,
             0.0,
         );
-        self.visible.draw(&front, (0.0, 0.0), scale, theme);
-        (self.scale, self.theme, self.front) = (scale, theme, front);
+        self.visible.draw(&front, Vec2::ZERO, scale, inks);
+        (self.scale, self.inks, self.front) = (scale, inks, front);
     }
 }
 
 /// A sheet on a canvas of its own, at twice its size.
 pub fn picture(sheet: &Sheet, theme: Theme) -> Option<HtmlCanvasElement> {
     let mut surface = Surface::offscreen()?;
-    surface.clear(sheet.size, 2.0, theme);
-    for (offset, ops) in &sheet.groups {
-        surface.draw(ops, *offset, 2.0, theme);
+    let inks = Inks { theme, strong: false };
+    surface.clear(sheet.size, 2.0, inks);
+    for group in &sheet.groups {
+        surface.draw(&group.ops, group.offset, 2.0, inks);
     }
     Some(surface.canvas)
 }

@@ -1,7 +1,7 @@
 //! What a mouse or a finger on a chart means: a drag of its point, or a question about a mark.
 
 use super::easel::Easel;
-use nuptia_figures::{Chart, Point};
+use nuptia_chart::{Chart, Point};
 use web_sys::Element;
 use yew::PointerEvent;
 
@@ -49,7 +49,7 @@ impl Pointer {
         let (plot, at) = (easel.plot()?, easel.locate(event)?);
         let distance = |mark: Point| {
             let to = plot.to_pixels(mark);
-            (to.0 - at.0).abs().max((to.1 - at.1).abs())
+            (to.x - at.x).abs().max((to.y - at.y).abs())
         };
         let by_touch = event.pointer_type() == "touch";
 
@@ -60,10 +60,10 @@ impl Pointer {
                 (false, _) if !plot.rect.contains(at) => Self::Up,
                 (_, false) => Self::Dragging,
                 (true, true) => Self::Holding,
-                (false, true) => Self::Undecided { from_x: at.0 },
+                (false, true) => Self::Undecided { from_x: at.x },
             };
         } else if match *self {
-            Self::Undecided { from_x } => (at.0 - from_x).abs() > SIDEWAYS,
+            Self::Undecided { from_x } => (at.x - from_x).abs() > SIDEWAYS,
             other => other == Self::Holding,
         } {
             *self = Self::Dragging;
@@ -72,7 +72,7 @@ impl Pointer {
             return Some(Outcome::Drag(plot.to_data(at)));
         }
         let reach = if by_touch { REACH_OF_FINGER } else { REACH_OF_MOUSE };
-        let gaps = chart.tips().map(|(mark, _)| distance(mark)).enumerate();
+        let gaps = chart.tips().map(|tip| distance(tip.at)).enumerate();
         let nearest = gaps.filter(|(_, gap)| *gap < reach).min_by(|a, b| a.1.total_cmp(&b.1));
         Some(Outcome::Tip(nearest.map(|(index, _)| index)))
     }

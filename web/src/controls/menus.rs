@@ -5,7 +5,7 @@ use crate::figure::Setting;
 use crate::page::{Page, use_page};
 use crate::parts::changing;
 use crate::state::{Edit, Moment};
-use nuptia_figures::{Kind, Slot};
+use nuptia_scenario::{Choice, Choices, Param, Role};
 use nuptia_text::msg;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
@@ -21,15 +21,15 @@ pub struct MenusProps {
 #[component]
 pub fn Menus(&MenusProps { ref moment, place, setting, playing }: &MenusProps) -> Html {
     let page = use_page();
-    let is_menu =
-        |slot: &&Slot| matches!(slot.param.kind, Kind::Choice(_)) && !slot.param.is_tabs();
+    let menus = slots_in(place, moment, setting).filter(|slot| !slot.is_tabs());
+    let menus = menus.filter_map(|slot| Some((&slot.param, slot.choices()?)));
     html! {
         <div class="menus">
-            for slot in slots_in(place, moment, setting).filter(is_menu) {
-                <div class="menu" key={slot.param.name}>
-                    {menu(&page, slot)}
-                    if slot.param.is_years() && slot.choices.len() > 1 {
-                        {play_button(&page, slot.param.name, playing == Some(slot.param.name))}
+            for (param, choices) in menus {
+                <div class="menu" key={param.name}>
+                    {menu(&page, param, choices)}
+                    if choices.role == Role::Years && choices.options.len() > 1 {
+                        {play_button(&page, param.name, playing == Some(param.name))}
                     }
                 </div>
             }
@@ -37,15 +37,15 @@ pub fn Menus(&MenusProps { ref moment, place, setting, playing }: &MenusProps) -
     }
 }
 
-fn menu(page: &Page, slot: &Slot) -> Html {
-    let (name, sender) = (slot.param.name, page.sender.clone());
+fn menu(page: &Page, param: &Param, choices: &Choices) -> Html {
+    let (name, sender) = (param.name, page.sender.clone());
     let onchange = move |event: Event| {
         let id = event.target_unchecked_into::<HtmlSelectElement>().value();
         sender.send(Edit::Choose { name, id }.into());
     };
-    let options = slot.choices.iter().map(|(id, label)| {
+    let options = choices.options.iter().map(|Choice { id, label, .. }| {
         // An option that was once picked by hand ignores its attribute, so the chosen one is made anew.
-        let (selected, label) = (*id == slot.text, page.say(label));
+        let (selected, label) = (*id == choices.chosen, page.say(label));
         html! {
             <option key={format!("{id} {selected} {label}")} value={id.clone()} {selected}>
                 {&label}
@@ -54,8 +54,8 @@ fn menu(page: &Page, slot: &Slot) -> Html {
     });
     html! {
         <label>
-            <span class="name">{page.say(slot.param.label)}</span>
-            <select {name} title={page.say(slot.param.help)} {onchange}>{for options}</select>
+            <span class="name">{changing(page.say(&param.label))}</span>
+            <select {name} title={page.say(param.help())} {onchange}>{for options}</select>
         </label>
     }
 }
@@ -81,14 +81,16 @@ pub struct TabsProps {
 #[component]
 pub fn Tabs(TabsProps { moment, setting }: &TabsProps) -> Html {
     let page = use_page();
-    let tabs = slots_in(Place::InTheOpen, moment, *setting).find(|slot| slot.param.is_tabs());
-    let Some(slot) = tabs else { return Html::default() };
+    let tabs = slots_in(Place::InTheOpen, moment, *setting).find(|slot| slot.is_tabs());
+    let Some((slot, tabs)) = tabs.and_then(|slot| Some((slot, slot.choices()?))) else {
+        return Html::default();
+    };
     html! {
-        <div class="tabs" role="group" aria-label={page.say(slot.param.label)}>
-            for (id, label) in &slot.choices {
+        <div class="tabs" role="group" aria-label={page.say(&slot.param.label)}>
+            for Choice { id, label, .. } in &tabs.options {
                 <button
                     type="button"
-                    aria-pressed={(*id == slot.text).to_string()}
+                    aria-pressed={(*id == tabs.chosen).to_string()}
                     onclick={page.sends(Edit::Choose { name: slot.param.name, id: id.clone() }.into())}
                 >
                     {changing(page.say(label))}

@@ -9,10 +9,9 @@ pub use menus::Tabs;
 use crate::figure::Setting;
 use crate::page::use_page;
 use crate::parts::button;
-use crate::same::Same;
 use crate::state::{Edit, Moment};
 use menus::Menus;
-use nuptia_figures::{Figure, Kind, Slot};
+use nuptia_scenario::{Figure, Number, Slot};
 use nuptia_text::msg;
 use slider::Slider;
 use yew::prelude::*;
@@ -27,6 +26,7 @@ pub enum Place {
 /// The parameters whose controls are shown in a place.
 fn slots_in(place: Place, moment: &Moment, setting: Setting) -> impl Iterator<Item = &Slot> {
     let place_of = move |slot: &Slot| match &moment.scenario.display.controls {
+        _ if slot.param.idle => None,
         Some(names) => names.contains(&slot.param.name).then_some(Place::InTheOpen),
         None if slot.param.folded => (!setting.is_alone()).then_some(Place::Folded),
         None => Some(Place::InTheOpen),
@@ -45,19 +45,18 @@ pub struct Props {
 #[component]
 pub fn Controls(&Props { ref now, ref steady, setting, playing }: &Props) -> Html {
     let page = use_page();
-    let has_any = |place| slots_in(place, now, setting).any(|slot| !slot.param.is_tabs());
+    let has_any = |place| slots_in(place, now, setting).any(|slot| !slot.is_tabs());
     let controls = |place| {
         let sliders = slots_in(place, now, setting).filter_map(|slot| {
-            let Kind::Number(number) = &slot.param.kind else { return None };
+            let number = slot.number()?;
             let hint = now.snapshot.view.hint(slot.param.name);
             Some(html! {
                 <Slider
                     key={slot.param.name}
-                    param={Same(slot.param)}
-                    number={Same(number)}
-                    value={hint.shown.unwrap_or(slot.number)}
-                    exact={hint.shown.is_none() && slot.is_changed()}
-                    {hint}
+                    param={slot.param.clone()}
+                    number={Number { value: hint.shown.unwrap_or(number.value), ..number }}
+                    exact={hint.shown.is_none() && slot.changed}
+                    hint={hint.clone()}
                 />
             })
         });
@@ -81,7 +80,7 @@ pub fn Controls(&Props { ref now, ref steady, setting, playing }: &Props) -> Htm
 
 #[derive(Properties, PartialEq)]
 struct PresetsProps {
-    figure: Same<&'static Figure>,
+    figure: &'static Figure,
 }
 
 #[component]
@@ -91,8 +90,8 @@ fn Presets(PresetsProps { figure }: &PresetsProps) -> Html {
     html! {
         <div class="presets" role="group" aria-label={&name}>
             <span class="name">{&name}</span>
-            for preset in figure.0.presets {
-                {button(page.say(preset.0), page.sends(Edit::Preset(preset.1).into()))}
+            for preset in figure.presets {
+                {button(page.say(&preset.label), page.sends(Edit::Preset(preset.query).into()))}
             }
         </div>
     }

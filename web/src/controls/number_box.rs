@@ -2,8 +2,9 @@
 
 use super::slider::Props;
 use crate::page::Page;
+use crate::parts::changing;
 use crate::state::{Action, Edit};
-use nuptia_text::msg;
+use nuptia_text::{Message, msg};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -19,14 +20,16 @@ struct Draft {
     text: AttrValue,
     /// The number that was last in effect. A refused draft gives way to any other.
     over: f64,
-    refused: bool,
+    /// Why it was not taken, once it has been entered.
+    refusal: Option<Message>,
 }
 
 #[hook]
 pub fn use_number_box(page: &Page, props: &Props) -> NumberBox {
-    let Props { param, number, value, exact, hint } = *props;
+    let Props { ref param, number, exact, ref hint } = *props;
+    let (name, value) = (param.name, number.value);
     let kept = use_state_eq(|| None::<Draft>);
-    let draft = (*kept).clone().filter(|draft| !draft.refused || draft.over == value);
+    let draft = (*kept).clone().filter(|draft| draft.refusal.is_none() || draft.over == value);
     let keep = kept.setter();
     use_effect_with(kept.is_some() && draft.is_none(), {
         let keep = keep.clone();
@@ -38,34 +41,40 @@ pub fn use_number_box(page: &Page, props: &Props) -> NumberBox {
         let (page, keep) = (page.clone(), keep.clone());
         Callback::from(move |entry: HtmlInputElement| {
             let text = entry.value();
-            let typed = number.unit.read_typed(&text).filter(|typed| number.allows(*typed));
-            if let Some(value) = typed {
-                page.send(Edit::Slide { name: param.name, value }.into());
+            let typed = number.read_typed(&text);
+            if let Ok(value) = typed {
+                page.send(Edit::Slide { name, value }.into());
             }
             if entered {
                 page.send(Action::Release);
             }
-            let draft = Draft { text: text.into(), over: typed.unwrap_or(over), refused: entered };
-            keep.set((!entered || typed.is_none()).then_some(draft));
+            let over = *typed.as_ref().unwrap_or(&over);
+            let refusal = typed.err().filter(|_| entered);
+            keep.set((!entered || refusal.is_some()).then_some(Draft {
+                text: text.into(),
+                over,
+                refusal,
+            }));
         })
     };
     let oninput = read(false).reform(|event: InputEvent| event.target_unchecked_into());
     let onchange = read(true).reform(|event: Event| event.target_unchecked_into());
     // Text that was edited and then put back brings no `change`.
-    let onblur =
-        move |_| _ = kept.as_ref().is_some_and(|draft| !draft.refused).then(|| keep.set(None));
+    let onblur = move |_| {
+        _ = kept.as_ref().is_some_and(|draft| draft.refusal.is_none()).then(|| keep.set(None))
+    };
 
-    let refused = draft.as_ref().is_some_and(|draft| draft.refused);
-    let shown = || if exact { number.unit.typed(value) } else { number.digits(value) }.into();
+    let refusal = draft.as_ref().and_then(|draft| draft.refusal.clone());
+    let shown = || page.say(number.boxed(value, exact));
     let entry = html! {
         <div class="entry">
             <div>
                 <input
                     type="text"
-                    inputmode={if number.range.0 < 0.0 { "text" } else { "decimal" }}
+                    inputmode={if number.range.low < 0.0 { "text" } else { "decimal" }}
                     autocomplete="off"
-                    aria-label={page.say(msg!("page-typed", name = param.label))}
-                    aria-invalid={refused.to_string()}
+                    aria-label={page.say(msg!("page-typed", name = &param.label))}
+                    aria-invalid={refusal.is_some().to_string()}
                     disabled={hint.locked.is_some()}
                     value={draft.map_or_else(shown, |draft| draft.text)}
                     {oninput}
@@ -73,12 +82,10 @@ pub fn use_number_box(page: &Page, props: &Props) -> NumberBox {
                     {onblur}
                 />
             </div>
-            <span>{page.say(number.unit.suffix().trim())}</span>
+            <span>{page.say(number.unit.suffix())}</span>
         </div>
     };
-    let refusal = refused.then(|| {
-        let (low, high) = (number.unit.typed(number.range.0), number.show(number.range.1));
-        html! { <p class="refusal" role="alert">{page.say(msg!("page-type-a-number", low, high))}</p> }
-    });
+    let refusal =
+        refusal.map(|why| html! { <p class="refusal" role="alert">{changing(page.say(why))}</p> });
     NumberBox { entry, refusal }
 }

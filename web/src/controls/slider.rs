@@ -3,17 +3,17 @@
 use super::number_box::{NumberBox, use_number_box};
 use crate::page::use_page;
 use crate::parts::{Terms, changing};
-use crate::same::Same;
 use crate::state::{Action, Edit};
-use nuptia_figures::{Hint, Number, Param};
+use nuptia_chart::Span;
+use nuptia_scenario::{Hint, Number, Param};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub param: Same<&'static Param>,
-    pub number: Same<&'static Number>,
-    pub value: f64,
+    pub param: Param,
+    /// With the value that is in effect.
+    pub number: Number,
     /// Whether the reader set the value. If so the box shows all of its digits.
     pub exact: bool,
     pub hint: Hint,
@@ -21,18 +21,19 @@ pub struct Props {
 
 impl Props {
     /// The usual part of the range, or more of it if the value is outside, in whole steps.
-    fn span(&self) -> (f64, f64) {
-        let number = self.number;
-        let (low, high) = self.hint.span.unwrap_or(number.usual);
-        let low = if self.value < low { number.range.0 } else { low.max(number.range.0) };
-        let high = if self.value > high { number.range.1 } else { high };
-        (number.snap(low + 0.499 * number.step), number.snap(high))
+    fn span(&self) -> Span {
+        let Number { value, range, usual, step, .. } = self.number;
+        let Span { low, high } = self.hint.span.unwrap_or(usual);
+        let low = if value < low { range.low } else { low.max(range.low) };
+        let high = if value > high { range.high } else { high };
+        Span::new(self.number.snap(low + 0.499 * step), self.number.snap(high))
     }
 }
 
 #[component]
 pub fn Slider(props: &Props) -> Html {
-    let Props { param, number, value, hint, .. } = *props;
+    let Props { ref param, number, ref hint, .. } = *props;
+    let (name, value) = (param.name, number.value);
     let page = use_page();
     let NumberBox { entry, refusal } = use_number_box(&page, props);
     // The span is held for the length of a drag, so that the thumb does not jump.
@@ -45,11 +46,11 @@ pub fn Slider(props: &Props) -> Html {
             held.replace(Some(span));
             let range: HtmlInputElement = event.target_unchecked_into();
             let value = number.snap(range.value_as_number());
-            page.send(Edit::Slide { name: param.name, value }.into());
+            page.send(Edit::Slide { name, value }.into());
         }
     };
     let onchange = page.sends(Action::Release).reform(move |_: Event| _ = held.take());
-    let label = page.say(param.label);
+    let label = page.say(&param.label);
     html! {
         <div class="slider">
             <Terms class="name" text={&label} />
@@ -57,9 +58,9 @@ pub fn Slider(props: &Props) -> Html {
             <div>
                 <input
                     type="range"
-                    name={param.name}
-                    min={span.0.to_string()}
-                    max={span.1.to_string()}
+                    {name}
+                    min={span.low.to_string()}
+                    max={span.high.to_string()}
                     step={number.step.to_string()}
                     value={value.to_string()}
                     aria-label={label}
@@ -69,7 +70,7 @@ pub fn Slider(props: &Props) -> Html {
                     {onchange}
                 />
             </div>
-            <p class="help">{changing(page.say(hint.locked.unwrap_or(param.help)))}</p>
+            <p class="help">{changing(page.say(hint.locked.clone().unwrap_or_else(|| param.help())))}</p>
             {refusal}
         </div>
     }

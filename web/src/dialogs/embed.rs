@@ -1,10 +1,11 @@
 //! The embed dialog: a choice of controls, a live preview, and a snippet for each kind of host.
 
+use super::colours::colours;
 use super::{Errands, warning};
 use crate::parts::button;
 use crate::state::Moment;
-use nuptia_figures::draw::escape;
-use nuptia_figures::{Display, Param};
+use nuptia_chart::{Theme, escape};
+use nuptia_scenario::{Display, Param};
 use nuptia_text::{Message, msg};
 use yew::prelude::*;
 
@@ -40,7 +41,8 @@ impl Destination {
             )
         };
         match self {
-            Self::Html => frame(r#" loading="lazy""#),
+            // Not lazy, since a lazy frame that was never seen prints blank.
+            Self::Html => frame(""),
             Self::Canvas => format!("<p>{}</p>", frame("")),
             Self::Moodle => format!("<div>{}</div>", frame("")),
             Self::Quarto => format!("```{{=html}}\n{}\n```", frame(r#" data-external="1""#)),
@@ -57,17 +59,20 @@ pub struct Props {
 #[component]
 pub fn Embed(Props { moment, errands }: &Props) -> Html {
     let (page, figure) = (&errands.page, moment.scenario.figure);
+    let params = || moment.snapshot.inputs.slots.iter().map(|slot| &slot.param);
     let controls_where = |shown: &dyn Fn(&Param) -> bool| -> Vec<&'static str> {
-        figure.params.iter().filter(|param| shown(param)).map(|param| param.name).collect()
+        params().filter(|param| shown(param)).map(|param| param.name).collect()
     };
     let usual = controls_where(&|param| !param.folded);
     let shown = use_state(|| usual.clone());
+    // Most course pages are white, whatever the reader's system is like.
+    let theme = use_state(|| moment.scenario.display.theme.or(Some(Theme::Light)));
 
     let controls = (*shown != usual).then(|| (*shown).clone());
-    let display = Display { embed: true, controls, ..Display::default() };
+    let display = Display { embed: true, controls, theme: *theme, ..Display::default() };
     let address = page.host.address(&moment.scenario.link_with(display));
 
-    let boxes = figure.params.iter().map(|param| {
+    let boxes = params().map(|param| {
         let toggled =
             controls_where(&|other| shown.contains(&other.name) != (other.name == param.name));
         let set = shown.setter();
@@ -78,13 +83,13 @@ pub fn Embed(Props { moment, errands }: &Props) -> Html {
                     checked={shown.contains(&param.name)}
                     onchange={move |_| set.set(toggled.clone())}
                 />
-                {page.say(param.label)}
+                {page.say(&param.label)}
             </label>
         }
     });
     let snippets = Destination::ALL.map(|destination| {
         let [name, help] = destination.words();
-        let snippet = destination.snippet(&address, &page.say(figure.title));
+        let snippet = destination.snippet(&address, &page.say(&figure.title));
         let (errands, copied) = (errands.clone(), snippet.clone());
         let copy = Callback::from(move |_| errands.copy(copied.clone()));
         html! {
@@ -108,6 +113,7 @@ pub fn Embed(Props { moment, errands }: &Props) -> Html {
                     <legend>{page.say(msg!("page-controls-to-show"))}</legend>
                     {for boxes}
                 </fieldset>
+                {colours(page, &[Some(Theme::Light), Some(Theme::Dark), None], &theme)}
                 {for snippets}
             </div>
             <div class="preview">

@@ -3,21 +3,25 @@
 use crate::page::Page;
 use crate::parts::button;
 use crate::state::{Action, Dialog};
-use nuptia_figures::teaching::GLOSSARY;
 use nuptia_text::msg;
 use yew::prelude::*;
 
 /// One term, or all of them.
 pub fn terms(page: &Page, only: Option<usize>) -> Html {
-    let shown = GLOSSARY.iter().enumerate().filter(|(at, _)| only.is_none_or(|only| only == *at));
+    let shown = page
+        .glossary
+        .terms
+        .iter()
+        .enumerate()
+        .filter(|(at, _)| only.is_none_or(|only| only == *at));
     let all = page.sends(Action::Show(Some(Dialog::Glossary(None))));
     html! {
         <>
             <dl>
-                for (at, (_, name, meaning)) in shown {
+                for (at, term) in shown {
                     <div key={at}>
-                        <dt>{page.say(*name)}</dt>
-                        <dd>{page.say(*meaning)}</dd>
+                        <dt>{page.say(&term.heading)}</dt>
+                        <dd>{page.say(&term.meaning)}</dd>
                     </div>
                 }
             </dl>

@@ -1,16 +1,16 @@
 //! The dialogs.
 
+mod colours;
 mod embed;
 mod export;
 mod glossary;
 
-use crate::chart::Look;
 use crate::figure::{Setting, all_details};
-use crate::host::Screen;
 use crate::page::{Page, use_page};
 use crate::parts::{button, changing};
 use crate::state::{Action, Dialog, Moment};
 use embed::Embed;
+use export::Exports;
 use nuptia_text::msg;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlDialogElement;
@@ -21,11 +21,10 @@ pub struct Props {
     pub dialog: Dialog,
     pub moment: Moment,
     pub setting: Setting,
-    pub screen: Screen,
 }
 
 #[component]
-pub fn Dialogs(&Props { dialog, ref moment, setting, screen }: &Props) -> Html {
+pub fn Dialogs(&Props { dialog, ref moment, setting }: &Props) -> Html {
     let (page, node) = (use_page(), use_node_ref());
     let status = use_state_eq(AttrValue::default);
     let errands = Errands { page: page.clone(), status: status.setter() };
@@ -42,11 +41,11 @@ pub fn Dialogs(&Props { dialog, ref moment, setting, screen }: &Props) -> Html {
         Dialog::Embed => {
             (msg!("page-embed.title"), html! { <Embed moment={moment.clone()} {errands} /> })
         }
-        Dialog::Export => {
-            let theme = Look::new(screen, setting).theme;
-            (msg!("page-export.title"), export::choices(&errands, moment, setting, theme))
-        }
-        Dialog::Details => (moment.figure().title.into(), all_details(&page, &moment.snapshot)),
+        Dialog::Export => (
+            msg!("page-export.title"),
+            html! { <Exports moment={moment.clone()} {setting} {errands} /> },
+        ),
+        Dialog::Details => (moment.figure().title.clone(), all_details(&page, &moment.snapshot)),
         Dialog::Glossary(term) => (msg!("page-glossary"), glossary::terms(&page, term)),
     };
     let title = page.say(title);

@@ -3,7 +3,7 @@
 use crate::page::{Page, use_page};
 use crate::parts::{Terms, changing};
 use crate::state::Moment;
-use nuptia_figures::{Snapshot, Table};
+use nuptia_scenario::{Citation, Column, Row, Snapshot, Table};
 use nuptia_text::{Message, msg};
 use web_sys::Element;
 use yew::prelude::*;
@@ -105,7 +105,7 @@ fn scrolling(label: AttrValue, contents: Html) -> Html {
 
 fn formulas(page: &Page, snapshot: &Snapshot) -> Html {
     let formulas = snapshot.view.formulas.iter().map(|formula| {
-        let (caption, mathml) = (page.say(formula.caption), formula.mathml());
+        let (caption, mathml) = (page.say(&formula.caption), formula.mathml(&page.words));
         let key = mathml.clone();
         html! {
             <div class="formula">
@@ -120,11 +120,8 @@ fn formulas(page: &Page, snapshot: &Snapshot) -> Html {
 }
 
 fn tables(page: &Page, snapshot: &Snapshot) -> Html {
-    let bases = (snapshot.figure.outputs.iter())
-        .map(|output| msg!("page-basis-of", value = output.label, basis = output.basis));
     html! {
         <div>
-            <p class="help">{changing(page.say(Message::sentences(bases)))}</p>
             for shown in &snapshot.view.tables {
                 {scrolling(page.say(&shown.title), table(page, shown))}
             }
@@ -134,14 +131,13 @@ fn tables(page: &Page, snapshot: &Snapshot) -> Html {
 
 fn table(page: &Page, table: &Table) -> Html {
     let remarks = table.has_remarks();
-    let rows = table.rows.iter().map(|(label, cells, remark)| {
-        let cells = cells.iter().zip(&table.columns);
-        let cells = cells.map(|(cell, (_, unit))| cell.map_or("–".into(), |x| unit.digits(x)));
+    let rows = table.rows.iter().map(|Row { label, cells, remark }| {
+        let cells = cells.iter().map(|cell| cell.map_or("–".into(), |x| page.say(x.digits())));
         html! {
             <tr>
                 <th scope="row">{changing(page.say(label))}</th>
                 for cell in cells {
-                    <td>{changing(cell.into())}</td>
+                    <td>{changing(cell)}</td>
                 }
                 if remarks {
                     <td class="remark">{changing(page.say(remark))}</td>
@@ -154,8 +150,8 @@ fn table(page: &Page, table: &Table) -> Html {
             <caption>{changing(page.say(&table.title))}</caption>
             <thead>
                 <tr>
-                    <th scope="col">{changing(page.say(table.corner))}</th>
-                    for (label, unit) in &table.columns {
+                    <th scope="col">{changing(page.say(&table.corner))}</th>
+                    for Column { label, unit } in &table.columns {
                         <th scope="col">
                             {changing(page.say(label))}
                             <small>{changing(page.say(unit.suffix()))}</small>
@@ -180,8 +176,14 @@ fn sources(page: &Page, snapshot: &Snapshot) -> Html {
                 }
             </ul>
             <ul class="sources">
-                for source in &snapshot.view.sources {
-                    <li>{changing(page.say(source))}</li>
+                for Citation { text, url } in &snapshot.view.sources {
+                    <li>
+                        if let Some(url) = *url {
+                            <a href={url} target="_blank" rel="noopener">{changing(page.say(text))}</a>
+                        } else {
+                            {changing(page.say(text))}
+                        }
+                    </li>
                 }
             </ul>
         </div>

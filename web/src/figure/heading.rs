@@ -3,18 +3,17 @@
 use super::Setting;
 use crate::page::use_page;
 use crate::parts::changing;
-use crate::same::Same;
 use crate::state::Problems;
-use nuptia_figures::Figure;
+use nuptia_scenario::Figure;
 use nuptia_text::{Message, msg};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub figure: Same<&'static Figure>,
+    pub figure: &'static Figure,
     pub setting: Setting,
     pub problems: Problems,
-    pub notices: Vec<String>,
+    pub notices: Vec<Message>,
 }
 
 #[component]
@@ -22,14 +21,14 @@ pub fn Heading(Props { figure, setting, problems, notices }: &Props) -> Html {
     let page = use_page();
     let ignored = (!problems.ignored.is_empty())
         .then(|| msg!("page-link-ignored", faults = Message::sentences(&problems.ignored)));
-    let alert = Message::sentences(problems.with_tables.iter().map(Message::from).chain(ignored));
+    let alert = Message::sentences(problems.with_tables.iter().cloned().chain(ignored));
     // Inside someone else's page, headings are theirs to give.
     let tag = if *setting == Setting::Element { "p" } else { "h1" };
     html! {
         <>
             <div class="heading">
                 <@{tag} class="title" tabindex="-1" ref={page.title.clone()}>
-                    {page.say(figure.title)}
+                    {page.say(&figure.title)}
                 </@>
                 if !alert.is_empty() {
                     <p role="alert">{changing(page.say(alert))}</p>
@@ -40,7 +39,7 @@ pub fn Heading(Props { figure, setting, problems, notices }: &Props) -> Html {
                     </p>
                 }
             </div>
-            <p class="intro">{page.say(figure.intro)}</p>
+            <p class="intro">{page.say(figure.intro())}</p>
         </>
     }
 }

@@ -3,6 +3,7 @@
 mod details;
 mod heading;
 mod readout;
+mod remarks;
 mod sentence;
 mod setting;
 mod tools;
@@ -12,12 +13,12 @@ pub use setting::Setting;
 
 use crate::chart::{ChartView, Look};
 use crate::controls::{Controls, Tabs};
-use crate::host::Screen;
 use crate::lessons::LessonBar;
-use crate::same::Same;
 use crate::state::{InHand, Moment, Problems};
 use heading::Heading;
-use readout::Readout;
+use nuptia_scenario::Place;
+use readout::{Legend, Value};
+use remarks::Remarks;
 use sentence::Sentence;
 use tools::Tools;
 use yew::prelude::*;
@@ -29,7 +30,7 @@ pub struct Props {
     pub steady: Moment,
     pub dragging: bool,
     pub setting: Setting,
-    pub screen: Screen,
+    pub look: Look,
     pub problems: Problems,
     pub exercise: Option<InHand>,
     pub playing: Option<&'static str>,
@@ -39,16 +40,21 @@ pub struct Props {
 /// a parent and its children, but not among those, so they change in the same frame.
 #[component]
 pub fn FigureView(props: &Props) -> Html {
-    let Props { ref now, ref steady, dragging, setting, exercise, playing, .. } = *props;
+    let Props { ref now, ref steady, dragging, setting, look, exercise, playing, .. } = *props;
     let (figure, snapshot) = (now.figure(), &now.snapshot);
-    let readouts = |lead: bool| {
-        let outputs = figure.0.outputs.iter().filter(move |output| output.lead == lead);
-        outputs.map(|output| {
-            let value = snapshot.view.value(output.name).map_err(String::from);
-            html! { <Readout output={Same(output)} {value} change={snapshot.change(output)} /> }
-        })
+    let readouts =
+        |place| snapshot.view.readouts.iter().filter(move |readout| readout.place == place);
+    let values = |place| {
+        html! {
+            for readout in readouts(place) {
+                <Value key={readout.name} readout={readout.clone()} />
+            }
+        }
     };
-    let look = Look::new(props.screen, setting);
+    let explained = |place| {
+        let standings: Vec<_> = readouts(place).map(|readout| readout.standing.clone()).collect();
+        (!standings.is_empty()).then(|| html! { <>{values(place)}<Legend {standings} /></> })
+    };
     html! {
         <div class="figure">
             <Heading
@@ -58,7 +64,7 @@ pub fn FigureView(props: &Props) -> Html {
                 notices={snapshot.inputs.notices.clone()}
             />
             <LessonBar moment={steady.clone()} {exercise} />
-            <div class="values lead">{for readouts(true)}</div>
+            <div class="values lead">{explained(Place::Lead)}</div>
             <Tabs moment={steady.clone()} {setting} />
             <div class="stage">
                 <div class="charts">
@@ -68,8 +74,14 @@ pub fn FigureView(props: &Props) -> Html {
                 </div>
                 <Controls now={now.clone()} steady={steady.clone()} {setting} {playing} />
                 <Sentence sentence={snapshot.view.sentence.clone()} {dragging} />
+                <Remarks
+                    warnings={snapshot.view.warnings.clone()}
+                    pointers={snapshot.view.pointers.clone()}
+                    {setting}
+                />
             </div>
-            <div class="values rest">{for readouts(false)}</div>
+            <div class="values rest">{explained(Place::Rest)}</div>
+            <div hidden=true>{values(Place::Hidden)}</div>
             <Tools moment={steady.clone()} {setting} />
         </div>
     }

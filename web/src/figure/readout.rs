@@ -1,50 +1,90 @@
-//! One value of a figure, and its change from the baseline.
+//! A figure's values, each with its change from the baseline and what kind of number it is.
 
 use crate::page::use_page;
 use crate::parts::{Terms, changing};
-use crate::same::Same;
-use nuptia_figures::Output;
-use nuptia_text::msg;
+use nuptia_scenario::{Place, Readout, Standing};
+use nuptia_text::{Message, Unit, msg};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
-    pub output: Same<&'static Output>,
-    /// Or why there is none.
-    pub value: Result<f64, String>,
-    pub change: Option<String>,
+pub struct ValueProps {
+    pub readout: Readout,
 }
 
 #[component]
-pub fn Readout(Props { output, value, change }: &Props) -> Html {
+pub fn Value(ValueProps { readout }: &ValueProps) -> Html {
     let page = use_page();
-    let label = page.say(output.label);
-    let (large, small) = match value {
-        Ok(number) => {
-            let suffix = output.unit.suffix();
-            let (close, apart) = suffix.split_at(suffix.find(' ').unwrap_or(suffix.len()));
-            (output.unit.digits(*number) + close, page.say(apart))
-        }
-        Err(why) => (String::new(), page.say(why)),
+    let (label, standing) = (page.say(&readout.label), &readout.standing);
+    let (large, small): (Message, Message) = match &readout.value {
+        Ok(share) if readout.unit == Unit::Share => ((*share).into(), Message::NOTHING),
+        Ok(amount) => (amount.digits().into(), readout.unit.suffix()),
+        Err(why) => (Message::NOTHING, why.clone()),
     };
+    let hidden = readout.place == Place::Hidden;
+    let output = html! {
+        <output
+            name={readout.name}
+            aria-label={&label}
+            aria-live="off"
+            data-value={readout.number().map(|number| number.to_string())}
+            data-basis={standing.basis.name()}
+            {hidden}
+        >
+            {changing(page.say(large))}
+            if !small.is_empty() {
+                <small>{changing(format!(" {}", page.say(small)).into())}</small>
+            }
+        </output>
+    };
+    if hidden {
+        return output;
+    }
     html! {
-        <div class="value">
-            <Terms class="name" text={&label} />
+        <div class={classes!("value", standing.basis.name())}>
+            <Terms class="name" text={label} />
             <span class="reading">
-                <output
-                    name={output.name}
-                    aria-label={label}
-                    aria-live="off"
-                    data-value={value.as_ref().ok().map(f64::to_string)}
-                >
-                    {changing(large.into())}
-                    <small key={format!("({small})")}>{&small}</small>
-                </output>
+                {output}
                 {" "}
                 <span class="change" title={page.say(msg!("page-change-from-baseline"))}>
-                    {change.as_ref().map(|change| changing(page.say(change)))}
+                    {readout.change.map(|change| changing(page.say(change)))}
                 </span>
             </span>
+            <Basis standing={standing.clone()} />
         </div>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct BasisProps {
+    standing: Standing,
+}
+
+/// The styles show the whole caption where there is room. Elsewhere they show one word, and the [`Legend`].
+#[component]
+fn Basis(BasisProps { standing }: &BasisProps) -> Html {
+    let page = use_page();
+    html! {
+        <>
+            <span class="basis brief">{changing(page.say(standing.basis.label()))}</span>
+            <span class="basis whole">{changing(page.say(standing.caption()))}</span>
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct LegendProps {
+    pub standings: Vec<Standing>,
+}
+
+/// Whom a row of values is about, with each caption once.
+#[component]
+pub fn Legend(LegendProps { standings }: &LegendProps) -> Html {
+    let is_news = |(at, standing): &(usize, &Standing)| {
+        !standing.about.is_empty() && !standings[..*at].contains(standing)
+    };
+    let captions = standings.iter().enumerate().filter(is_news);
+    let captions =
+        captions.map(|(_, standing)| msg!("page-standing", caption = standing.caption()));
+    let text = use_page().say(Message::sentences(captions));
+    html! { <p class="legend">{changing(text)}</p> }
 }

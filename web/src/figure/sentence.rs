@@ -2,11 +2,12 @@
 
 use crate::page::use_page;
 use crate::parts::changing;
+use nuptia_text::Message;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub sentence: String,
+    pub sentence: Message,
     pub dragging: bool,
 }
 

@@ -1,6 +1,6 @@
 //! What surrounds a figure.
 
-use nuptia_figures::Display;
+use nuptia_scenario::Display;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Setting {

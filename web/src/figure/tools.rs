@@ -4,7 +4,7 @@ use super::Setting;
 use crate::page::use_page;
 use crate::parts::{button, changing, styled_button};
 use crate::state::{Action, Dialog, Edit, Moment};
-use nuptia_figures::{Display, export};
+use nuptia_scenario::export;
 use nuptia_text::{Message, msg};
 use yew::prelude::*;
 
@@ -25,6 +25,7 @@ pub fn Tools(Props { moment, setting }: &Props) -> Html {
         true => edits(msg!("page-unpin"), Edit::Pin(false)),
         false => edits(msg!("page-pin"), Edit::Pin(true)),
     };
+    let printed = html! { <p class="printed">{changing(page.say(export::parameter_line(&moment.snapshot)))}</p> };
     let host = page.host.clone();
     match setting {
         Setting::Site => html! {
@@ -39,7 +40,7 @@ pub fn Tools(Props { moment, setting }: &Props) -> Html {
                 {edits(msg!("page-present"), Edit::Present(true))}
                 {shows(msg!("page-embed"), Dialog::Embed)}
                 {shows(msg!("page-export"), Dialog::Export)}
-                <p class="printed">{changing(page.say(export::parameter_line(&moment.snapshot)))}</p>
+                {printed}
             </div>
         },
         Setting::Presenting => html! {
@@ -48,6 +49,7 @@ pub fn Tools(Props { moment, setting }: &Props) -> Html {
                 {pin}
                 {edits(msg!("page-stop-presenting"), Edit::Present(false))}
                 <p class="help">{page.say(msg!("page-presenting-keys"))}</p>
+                {printed}
             </div>
         },
         Setting::Frame | Setting::Element => html! {
@@ -58,12 +60,13 @@ pub fn Tools(Props { moment, setting }: &Props) -> Html {
                 {shows(msg!("page-sources-and-table"), Dialog::Details)}
                 {shows(msg!("page-export"), Dialog::Export)}
                 <a
-                    href={host.address(&scenario.link_with(Display::default()))}
+                    href={host.address(&moment.shared_link())}
                     target="_blank"
                     rel="noopener"
                 >
                     {page.say(msg!("page-open-in-nuptia"))}
                 </a>
+                {printed}
             </div>
         },
     }

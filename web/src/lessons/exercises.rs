@@ -3,15 +3,14 @@
 use super::Step;
 use crate::page::{Page, use_page};
 use crate::parts::{Terms, button, styled_button};
-use crate::same::Same;
 use crate::state::{Edit, InHand};
-use nuptia_figures::Figure;
+use nuptia_scenario::{ExerciseText, Figure};
 use nuptia_text::msg;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub figure: Same<&'static Figure>,
+    pub figure: &'static Figure,
 }
 
 /// The list of a figure's exercises.
@@ -19,11 +18,11 @@ pub struct Props {
 pub fn Exercises(Props { figure }: &Props) -> Html {
     let page = use_page();
     let items = figure.exercises.iter().enumerate().map(|(index, exercise)| {
-        let [ask, _] = exercise.texts(figure.0);
+        let ExerciseText { ask, setting, .. } = exercise.texts(figure);
         html! {
             <li>
                 <Terms text={page.say(ask)} />
-                <p class="printed help">{page.say(exercise.setting(figure.0))}</p>
+                <p class="printed help">{page.say(setting)}</p>
                 {button(page.say(msg!("page-try-it")), take(&page, InHand { index, answered: false }))}
             </li>
         }
@@ -45,7 +44,7 @@ fn take(page: &Page, exercise: InHand) -> Callback<MouseEvent> {
 }
 
 pub(super) fn step(page: &Page, figure: &'static Figure, in_hand: InHand) -> Step {
-    let [ask, why] = figure.exercises[in_hand.index].texts(figure);
+    let ExerciseText { ask, why, .. } = figure.exercises[in_hand.index].texts(figure);
     if in_hand.answered {
         Step {
             title: page.say(msg!("page-why")),

@@ -3,14 +3,14 @@
 use super::Step;
 use crate::page::Page;
 use crate::parts::{changing, href};
-use nuptia_figures::teaching::TOUR;
-use nuptia_figures::{Display, Scenario};
+use nuptia_figures::{CATALOGUE, TOUR};
+use nuptia_scenario::{Display, Scenario, StepText};
 use nuptia_text::msg;
 use yew::prelude::*;
 
 /// Steps are counted from 1.
 pub(super) fn step(page: &Page, scenario: &Scenario, number: usize) -> Step {
-    let step = &TOUR[number - 1];
+    let StepText { title, text } = TOUR[number - 1].texts(&CATALOGUE);
     let present = if scenario.display.present { "&present=1" } else { "" };
     let link_to = |number: usize| TOUR[number - 1].link(number) + present;
     let (onward, label) = if number < TOUR.len() {
@@ -19,10 +19,9 @@ pub(super) fn step(page: &Page, scenario: &Scenario, number: usize) -> Step {
         let display = Display { tour: None, ..scenario.display.clone() };
         (scenario.link_with(display), msg!("page-finish"))
     };
-    let title = step.title.to_owned() + if step.title.ends_with('?') { "" } else { "." };
     Step {
         title: page.say(msg!("page-tour-step", number, count = TOUR.len(), title)),
-        text: page.say(step.text()),
+        text: page.say(text),
         buttons: html! {
             <>
                 if number > 1 {

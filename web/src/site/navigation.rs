@@ -2,11 +2,10 @@
 
 use crate::page::{Page, use_page};
 use crate::parts::{button, href};
-use crate::same::Same;
 use crate::state::{Action, Dialog};
 use gloo::events::EventListener;
-use nuptia_figures::teaching::TOUR;
-use nuptia_figures::{FIGURES, Figure};
+use nuptia_figures::{FIGURES, TOUR};
+use nuptia_scenario::Figure;
 use nuptia_text::msg;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -14,7 +13,7 @@ use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub figure: Same<&'static Figure>,
+    pub figure: &'static Figure,
 }
 
 #[component]
@@ -75,7 +74,7 @@ fn questions(page: &Page, current: &Figure) -> Html {
         <div class="questions">
             for group in FIGURES.chunk_by(|a, b| a.question == b.question) {
                 <div>
-                    <p>{page.say(group[0].question)}</p>
+                    <p>{page.say(&group[0].question)}</p>
                     <ul>
                         for figure in group {
                             <li>
@@ -83,7 +82,7 @@ fn questions(page: &Page, current: &Figure) -> Html {
                                     href={href(figure.id)}
                                     aria-current={(figure.id == current.id).then_some("page")}
                                 >
-                                    {page.say(figure.title)}
+                                    {page.say(&figure.title)}
                                 </a>
                             </li>
                         }

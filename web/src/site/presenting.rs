@@ -4,8 +4,8 @@ use crate::page::{Page, use_page};
 use crate::state::{Edit, Moment};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
-use nuptia_figures::teaching::TOUR;
-use nuptia_figures::{FIGURES, Scenario};
+use nuptia_figures::{FIGURES, TOUR};
+use nuptia_scenario::{Role, Scenario, Slot};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -55,7 +55,8 @@ fn obey(event: &KeyboardEvent, Props { moment, playing }: &Props, page: &Page) {
         "r" | "R" => edit(Edit::Reset),
         "b" | "B" => edit(Edit::Pin(!scenario.is_pinned())),
         "y" | "Y" => {
-            let years = scenario.inputs().slots.iter().find(|slot| slot.param.is_years());
+            let plays = |slot: &&Slot| matches!(slot.role(), Some(Role::Years | Role::Timeline));
+            let years = scenario.inputs().slots.iter().filter(|slot| !slot.param.idle).find(plays);
             edit(Edit::Play(years.filter(|_| !playing).map(|slot| slot.param.name)));
         }
         "v" | "V" => _ = next_tab(scenario).map(edit),
@@ -70,10 +71,11 @@ fn obey(event: &KeyboardEvent, Props { moment, playing }: &Props, page: &Page) {
 }
 
 fn next_tab(scenario: &Scenario) -> Option<Edit> {
-    let tabs = scenario.inputs().slots.iter().find(|slot| slot.param.is_tabs())?;
-    let at = tabs.choices.iter().position(|(id, _)| *id == tabs.text)?;
-    let (id, _) = &tabs.choices[(at + 1) % tabs.choices.len()];
-    Some(Edit::Choose { name: tabs.param.name, id: id.clone() })
+    let slot = scenario.inputs().slots.iter().find(|slot| slot.is_tabs())?;
+    let tabs = slot.choices()?;
+    let at = tabs.options.iter().position(|tab| tab.id == tabs.chosen)?;
+    let id = tabs.options[(at + 1) % tabs.options.len()].id.clone();
+    Some(Edit::Choose { name: slot.param.name, id })
 }
 
 /// The link to the next or the last step of the tour, or else figure, going round at the ends.
