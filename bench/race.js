@@ -160,9 +160,10 @@ export async function race(parts) {
     );
   }
   if (parts.includes("load")) {
-    const read = `[live, performance.getEntriesByType("resource").find((r) => /still-0/.test(r.name))?.responseEnd ?? 0, shift,
+    const read = `[live, performance.getEntriesByType("resource").find((r) => /still-/.test(r.name))?.responseEnd ?? 0, shift,
       performance.getEntries().reduce((sum, entry) => sum + (entry.encodedBodySize ?? 0), 0) / 1000]`;
     const list = entrants.filter(({ link }, i) => i <= PEERS.length || link === "#marriage");
+    list.push({ ...figures[0], link: "inaba.html" });
     await rounds(
       "Cold load at 10 Mbit/s and 40 ms: ratio to Plot; ms to a live figure; ms to the still; layout shift; KB",
       list,

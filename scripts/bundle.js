@@ -1,6 +1,6 @@
 // Scripts and styles from `web`, and the modules that Trunk builds.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
 import { hostWords } from "./words.js";
@@ -31,6 +31,15 @@ export function readModules(folder) {
     wasm: readFileSync(join(folder, `${crate}_bg.wasm`)),
   });
   return { page: read("nuptia-web"), api: read("nuptia-js") };
+}
+
+/**
+ * The tables that are too large for a first load.
+ * @returns {Files}
+ */
+export function largeTables() {
+  const names = existsSync("data/large") ? readdirSync("data/large") : [];
+  return Object.fromEntries(names.map((name) => [name, readFileSync(`data/large/${name}`)]));
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readModules, script, stylesheet } from "./bundle.js";
+import { largeTables, readModules, script, stylesheet } from "./bundle.js";
 import { importer } from "./importer.js";
 import { catalogue } from "./words.js";
 
@@ -15,6 +15,7 @@ const { page, api } = readModules("target/dev/modules");
 const files = {
   "page.wasm": page.wasm,
   "en.ftl": catalogue("en"),
+  ...largeTables(),
   ...importer(api, false).files,
 };
 const constants = { FILES: Object.fromEntries(Object.keys(files).map((name) => [name, name])) };

@@ -3,12 +3,14 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { carried, script, stylesheet } from "./bundle.js";
+import { carried, largeTables, script, stylesheet } from "./bundle.js";
 import { importer } from "./importer.js";
-import { stillParts } from "./still.js";
+import { preview } from "./preview.js";
+import { escape, markup, renderStills } from "./still.js";
 import { catalogue, hostWords } from "./words.js";
 
 /** @import { Files, Module, Modules } from "./bundle.js" */
+/** @import { Place, Still } from "./still.js" */
 
 /**
  * @typedef {object} Parts What the site, the single file and the element share.
@@ -16,11 +18,11 @@ import { catalogue, hostWords } from "./words.js";
  * @property {Files} fetched What the page's scripts ask for by name.
  * @property {string} style
  * @property {ReturnType<typeof importer>} second
- * @property {(parts: Record<string, string>, place: Place) => string} html Fills in index.html.
- *
- * @typedef {(name: string, svg: string) => string} Place Stores a picture and gives its address.
+ * @property {Still[]} stills
+ * @property {(parts: Record<string, string>) => string} html Fills in the comments of index.html.
  */
 
+const WORDS = hostWords("en");
 const ICON = readFileSync("web/icon.svg", "utf8");
 
 /**
@@ -29,25 +31,40 @@ const ICON = readFileSync("web/icon.svg", "utf8");
  */
 export function writeDist(folder, { page, api }) {
   const template = readFileSync(join(folder, "index.html"), "utf8").replace(/\n\s*/g, "\n");
-  const running = new Function(`${api.glue}; return wasm_bindgen;`)();
-  running.initSync({ module: api.wasm });
   /** @type {Parts} */
   const parts = {
     glue: page.glue,
-    fetched: { "page.wasm": page.wasm, "en.ftl": catalogue("en") },
+    fetched: { "page.wasm": page.wasm, "en.ftl": catalogue("en"), ...largeTables() },
     style: stylesheet("web/style/index.css"),
     second: importer(api, true),
-    html(parts, place) {
-      const all = { ...stillParts(running, hostWords("en"), place), ...parts };
-      return template.replace(/<!-- (.*?) -->/g, (_, name) => all[name] ?? "");
-    },
+    stills: renderStills(),
+    html: (parts) => template.replace(/<!-- (.*?) -->/g, (_, name) => parts[name] ?? ""),
   };
   const files = { ...site(parts), ...singleFile(parts), ...element(parts), ...npmPackage(api) };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 }
 
+/**
+ * What a tab, a search engine and a chat show of a page.
+ * @param {{ title: string, description: string }} page
+ * @param {string} [picture]
+ */
+function about({ title, description }, picture) {
+  const card = { title, description, type: "website", ...(picture && { image: picture }) };
+  return [
+    `<title>${escape(title)}</title>`,
+    `<meta name="description" content="${escape(description)}">`,
+    ...Object.entries(card).map(
+      ([name, text]) => `<meta property="og:${name}" content="${escape(text)}">`,
+    ),
+    picture ? '<meta name="twitter:card" content="summary_large_image">' : "",
+  ].join("");
+}
+
+const THE_SITE = { title: WORDS["host-title"], description: WORDS["host-description"] };
+
 /** @param {Parts} parts */
-function site({ glue, fetched, style, second, html }) {
+function site({ glue, fetched, style, second, stills, html }) {
   /** @type {Files} */
   const files = {};
   /** @type {(name: string, content: string | Buffer) => string} */
@@ -66,27 +83,40 @@ function site({ glue, fetched, style, second, html }) {
     const held = JSON.stringify(carried({ [name]: content }));
     files[`${FILES[name]}.js`] = `Object.assign((globalThis.nuptiaFiles ??= {}), ${held});\n`;
   }
-  /** @type {Place} */
-  const asFile = (name, svg) => ((files[name] = svg), name);
-  const assets = [
-    // A preload after the script would be missed by its fetch, and downloaded twice.
-    ...["page.wasm", "en.ftl"].map(
-      (name) => `<link rel="preload" as="fetch" href="${FILES[name]}">`,
-    ),
+  const loaders = [
     `<script src="${hashed("app.js", script("site", { glue, constants: { FILES } }))}"></script>`,
     `<link rel="stylesheet" href="${hashed("app.css", style)}">`,
-    `<link rel="icon" href="${asFile("icon.svg", ICON)}">`,
+    `<link rel="icon" href="${hashed("icon.svg", ICON)}">`,
   ];
-  files["index.html"] = html({ assets: assets.join("") }, asFile);
+  for (const still of stills) {
+    const preloads = ["page.wasm", "en.ftl", ...still.files].map(
+      (name) => `<link rel="preload" as="fetch" href="${FILES[name]}">`,
+    );
+    const page = {
+      // A preload after the script would be missed by its fetch, and downloaded twice.
+      assets: [...preloads, ...loaders].join(""),
+      // Without a script, only a figure's own page can show it.
+      still: markup(still, WORDS["host-scripts-off"], hashed).replace(
+        /(?<=<a [^>]*href=")#([\w-]+)([^"]*)/g,
+        (link, id, query) => `${id}.html${query && link}`,
+      ),
+    };
+    const picture = hashed(`preview-${still.id}.png`, preview(still.sheet));
+    const own = `<meta name="nuptia-figure" content="${still.id}">`;
+    files[`${still.id}.html`] = html({ ...page, about: own + about(still, picture) });
+    files["index.html"] ??= html({ ...page, about: about(THE_SITE, picture) });
+  }
   return files;
 }
 
 /** @param {Parts} parts */
-function singleFile({ glue, fetched, style, second, html }) {
+function singleFile({ glue, fetched, style, second, stills: [home], html }) {
   /** @type {Place} */
   const asData = (_, svg) => `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
   const CARRIED = carried({ ...fetched, ...second.carried });
   const parts = {
+    about: about(THE_SITE),
+    still: markup(home, WORDS["host-scripts-off"], asData),
     assets: `<style>${style}${second.style}</style><link rel="icon" href="${asData("", ICON)}">`,
     payload: [
       '<script type="application/json" id="nuptia-saved">null</script>',
@@ -94,7 +124,7 @@ function singleFile({ glue, fetched, style, second, html }) {
       `<script>${script("single", { glue, constants: { CARRIED } })}</script>`,
     ].join(""),
   };
-  return { "nuptia.html": html(parts, asData) };
+  return { "nuptia.html": html(parts) };
 }
 
 /** @param {Parts} parts */
@@ -124,7 +154,7 @@ function npmPackage({ glue, wasm }) {
     "nuptia.js": script("api", {
       // Wrapped, so that it can start a fresh module after a crash.
       glue: `const newEngine = () => { ${glue}; return wasm_bindgen; };`,
-      constants: { WASM: wasm.toString("base64") },
+      constants: { WASM: wasm.toString("base64"), CARRIED: carried(largeTables()) },
       format: "esm",
     }),
     "nuptia.d.ts": types.join(""),

@@ -1,55 +1,74 @@
-// The still of the home figure, drawn at build time by the same code that draws the live one.
+// Each figure's page as it reads before, or without, the wasm. The page's own components render it.
 
-/** The sizes of a chart in `web/style`, by the widths of screen that they suit. */
-const SIZES = /** @type {const} */ ([
-  ["(max-width: 599px)", 336, 200],
-  ["all", 492, 410],
-]);
+import { execFileSync } from "node:child_process";
+
+/**
+ * @typedef {{ light: string, dark: string }} Themed One picture as SVG, in each theme.
+ * @typedef {object} Still What `web/src/stills.rs` gives.
+ * @property {string} id
+ * @property {string} title
+ * @property {string} description
+ * @property {string} html
+ * @property {{ narrow: Themed, wide: Themed }[]} charts
+ * @property {string} sheet
+ * @property {string[]} files
+ *
+ * @typedef {(name: string, svg: string) => string} Place Stores a picture and gives its address.
+ */
+
+/** @returns {Still[]} The home figure first. */
+export function renderStills() {
+  const command = ["run", "--quiet", "--locked", "--package", "nuptia-web"];
+  const printed = execFileSync("cargo", command, {
+    stdio: ["ignore", "pipe", "inherit"],
+    maxBuffer: 1e8,
+  });
+  return JSON.parse(printed.toString());
+}
 
 /** @param {string} text */
-const escape = (text) =>
+export const escape = (text) =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
 
 /**
- * The parts of index.html that show the home figure before, or without, the wasm.
- * @param {any} api The exports of the API's module.
- * @param {Record<string, string>} words The host's messages.
- * @param {(name: string, svg: string) => string} place Stores a picture and gives its address.
- * @returns {Record<string, string>}
+ * @param {Still["charts"][number]} chart
+ * @param {string} alt Already escaped.
+ * @param {(svg: string) => string} place
  */
-export function stillParts(api, words, place) {
-  /** @type {import("../web/js/api/figures.js").Figure} */
-  const home = api.figures()[0];
-  /** @type {import("../web/js/api/figures.js").Result} */
-  const { values, basis, sentence } = api.compute(home.id);
+function picture({ narrow, wide }, alt, place) {
+  const [phone, dark] = ["(width < 37.5em)", "(prefers-color-scheme: dark)"];
+  const sources = [
+    [`${phone} and ${dark}`, narrow.dark],
+    [phone, narrow.light],
+    [`screen and ${dark}`, wide.dark],
+  ].map(([media, svg]) => `<source media="${escape(media)}" srcset="${place(svg)}">`);
+  // Lazy, so that it is not fetched while it is hidden on the way to another state.
+  return `<picture>${sources.join("")}<img loading="lazy" src="${place(wide.light)}" alt="${alt}"></picture>`;
+}
 
-  const charts = [0, 1].map((index) => {
-    let address = "";
-    let description = "";
-    const sources = SIZES.flatMap(([screen, width, height]) =>
-      ["dark", "light"].map((scheme) => {
-        /** @type {string} */
-        const svg = api.still(index, width, height, scheme === "dark");
-        address = place(`still-${index}-${width}-${scheme}.svg`, svg);
-        description = svg.match(/<desc>(.*)<\/desc>/)?.[1] ?? "";
-        return `<source media="${screen} and (prefers-color-scheme: ${scheme})" srcset="${address}">`;
-      }),
-    );
-    return `<picture class="chart">${sources.slice(0, -1).join("")}<img loading="lazy" src="${address}" alt="${description}"></picture>`;
-  });
-  const tiles = home.values.map(({ name, label, unit }) => {
-    const value = values[name] ?? 0;
-    const shown = unit === "proportion" ? `${(100 * value).toFixed(1)}%` : value.toFixed(2);
-    return `<div class="value"><span class="name">${escape(label)}</span><span class="reading"><span class="number">${shown}</span></span><span class="basis brief">${basis[name]}</span><span class="basis whole">${basis[name]}</span></div>`;
-  });
-  return {
-    about: `<title>${escape(words["host-title"])}</title><meta name="description" content="${escape(words["host-description"])}">`,
-    motto: escape(words["host-motto"]),
-    "no script": escape(words["host-scripts-off"]),
-    title: escape(home.title),
-    intro: escape(home.intro),
-    values: tiles.join(""),
-    charts: charts.join(""),
-    sentence: escape(sentence),
-  };
+/**
+ * The markup with pictures for canvases, and with nothing that could be taken for a live control or value.
+ * yew escapes all text, so whatever looks like a tag here is one.
+ * @param {Still} still
+ * @param {string} notice What a reader without scripts is told.
+ * @param {Place} place
+ */
+export function markup({ id, html, charts }, notice, place) {
+  const pictures = charts.values();
+  return html
+    .replace('class="app"', 'class="app still"')
+    .replace(
+      '<div class="controls">',
+      (tag) => `${tag}<noscript><p class="notice">${escape(notice)}</p></noscript>`,
+    )
+    .replace(/<canvas [^>]*aria-label="([^"]*)"[^>]*><\/canvas>/g, (_, alt) =>
+      picture(/** @type {Still["charts"][number]} */ (pictures.next().value), alt, (svg) =>
+        place(`still-${id}.svg`, svg),
+      ),
+    )
+    .replace(/<output [^>]*>/g, '<span class="number">')
+    .replaceAll("</output>", "</span>")
+    .replace(/<(input|select|button)\b([^>]*)>/g, (_, tag, attributes) => {
+      return `<${tag}${attributes.replace(/ (name|disabled)="[^"]*"/g, "")} disabled>`;
+    });
 }

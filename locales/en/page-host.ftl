@@ -2,7 +2,6 @@
 ## and slots.
 
 host-title = Nuptia: how marriage shapes fertility
-host-motto = How marriage shapes fertility
 host-description = Live figures on how marriage shapes fertility, for teaching and for your own data.
 
 ## When the figure cannot run

@@ -16,6 +16,9 @@ page-link-ignored = Part of this link was ignored: { $faults }
 page-change-from-baseline = Change from the baseline
 page-the-point = The point. Arrow keys move it.
 page-the-marks = The marks. Arrow keys step through them.
+page-the-marks-to-pick = The marks. Arrow keys step through them, and Enter picks one.
+page-tables-failed = The tables of this figure could not be loaded. Check the connection.
+page-try-again = Try again
 page-formula = Formula
 page-tables = Tables
 page-sources = Sources and caveats
@@ -32,6 +35,14 @@ page-pause = Pause
     .spoken = Pause the years
 # What a screen reader calls the box beside a slider.
 page-typed = { $name }, typed
+page-search = Type a name
+page-remove = Remove { $name }
+page-no-match = Nothing matches “{ $query }”.
+page-replaces-first =
+    { $most ->
+        [one] One can be shown, so a new one replaces it.
+       *[other] { $most } can be shown, so a new one replaces the first.
+    }
 
 ## The buttons under a figure
 

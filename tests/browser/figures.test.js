@@ -138,6 +138,21 @@ test("the link follows the state, and reload, back and forward restore it", asyn
   await shows(page, "inaba", { year: 2015 });
 });
 
+test("a state that comes to rest just after a move in the history does not overwrite it", async () => {
+  const page = await open("#inaba");
+  // The page hears of the move only after the slider's pause is over.
+  await page.evaluate(() => {
+    const range = document.querySelector("[name=age]");
+    range.value = 30;
+    for (const type of ["input", "change"]) range.dispatchEvent(new Event(type, { bubbles: true }));
+    history.pushState(null, "", "#coale");
+  });
+  await page.locator(".spoken", { hasText: "30" }).waitFor({ state: "attached" });
+  await frames(page);
+  await page.evaluate(() => dispatchEvent(new HashChangeEvent("hashchange")));
+  await shows(page, "coale", {});
+});
+
 test("a drag draws once a frame and adds one entry to the history", async () => {
   const page = await open("#home");
   const counts = await slider(page, "age").evaluate(async (range) => {

@@ -2,7 +2,8 @@
 // its styles. It runs at once, so that it can be printed, and paints its charts when it nears the screen.
 
 import { element } from "./dom.js";
-import { whyNotRunning } from "./engine.js";
+import { startEngine, whyNotRunning } from "./engine.js";
+import { texts } from "./files.js";
 import { containInput } from "./input.js";
 import { alertBox, crashNotice } from "./notices.js";
 import { exporting, localWarning } from "./saving.js";
@@ -10,18 +11,18 @@ import { followScreen } from "./screen.js";
 import { unpack, withData } from "./tables.js";
 import { say } from "./words.js";
 
-/** @import { Catalogue, Explorer, Host, Settled } from "./types.js" */
+/** @import { Catalogue, Explorer, Host, Settled, Source } from "./types.js" */
 
 /** Attributes that belong to HTML or to the element itself. The rest are the figure's parameters. */
 const RESERVED =
   /^(figure|data|id|class|style|title|lang|dir|translate|hidden|inert|slot|part|role|tabindex|is|on(?!set$).*|.*[^a-z0-9.].*)$/;
 
 /**
- * @param {() => Promise<Catalogue>} startEngine Called once, for the first figure.
+ * @param {Source} file
  * @param {string} style
  * @param {URL} site Where the full site is.
  */
-export function defineElement(startEngine, style, site) {
+export function defineElement(file, style, site) {
   if (customElements.get("nuptia-figure")) return;
   /** @type {CSSStyleSheet | undefined} */
   let sheet;
@@ -110,7 +111,7 @@ export function defineElement(startEngine, style, site) {
 
     async #open() {
       const turn = ++this.#turn;
-      const catalogue = await (engine ??= startEngine().catch(() => null));
+      const catalogue = await (engine ??= startEngine(file).catch(() => null));
       let token = this.getAttribute("data") ?? "";
       let tables, problem;
       if (token !== this.#token) {
@@ -141,6 +142,7 @@ export function defineElement(startEngine, style, site) {
         settled: (state) => this.#settled(state),
         address: (link) => `${site}#${withData(link, this.#token)}`,
         warning: () => localWarning(site),
+        files: (names) => texts(file, names),
         ...exporting(this.shadowRoot ?? this),
       };
     }

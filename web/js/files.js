@@ -14,6 +14,13 @@ import { say } from "./words.js";
 export const carriedIn = (files) => async (name) =>
   new Response(name.endsWith(".wasm") ? toBytes(files[name]) : files[name]);
 
+/**
+ * @param {Source} file
+ * @param {string[]} names
+ */
+export const texts = (file, names) =>
+  Promise.all(names.map(async (name) => (await file(name)).text()));
+
 /** @param {HTMLElement} tag A script or a stylesheet. */
 export function load(tag) {
   return new Promise((onload, onerror) =>

@@ -9,7 +9,7 @@ const KEYS = /** @type {const} */ ([
   ["input[type=text], select", /^(?!(Page(Up|Down)|Escape|Tab|F\d+)$)/],
   ["input[type=range]", /^(Arrow|Home|End)/],
   [".handle", /^Arrow/],
-  [".tip", /^(Arrow|Escape)/],
+  [".tip", /^(Arrow|Escape|Enter)/],
   ["button, summary", /^(Enter| )$/],
   ["a", /^Enter$/],
 ]);
@@ -48,7 +48,9 @@ export function containInput(shadow) {
   }
   /** @type {(selector: string) => (event: Event) => void} */
   const stopIn = (selector) => (event) => isIn(event, selector) && event.stopPropagation();
-  const stop = stopIn("input, select, button, summary, a, dialog, .chart[data-movable]");
+  const stop = stopIn(
+    "input, select, button, summary, a, dialog, .search, [data-movable], [data-on-pick]",
+  );
   for (const type of POINTER_EVENTS.split(" ")) {
     shadow.addEventListener(type, stop, { passive: true });
   }

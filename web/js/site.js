@@ -1,7 +1,8 @@
 // The whole site in a document of its own: it mounts the page, and looks after the user's tables.
 
-import { addressOf, followLinks, record } from "./address.js";
+import { addressOf, followAddress, ownFigure, presentLink, record } from "./address.js";
 import { whyNotRunning } from "./engine.js";
+import { texts } from "./files.js";
 import { isFramed, passPageKeys, postHeight } from "./framed.js";
 import { alertBox, crashNotice, flash } from "./notices.js";
 import { filledIn, savedState, stillOf } from "./one-file.js";
@@ -16,7 +17,7 @@ import { say } from "./words.js";
  * @param {string} link
  * @param {string} stillOf The link of the still, which would mislead on the way to any other.
  */
-export function expect(link, stillOf = "home") {
+export function expect(link, stillOf = ownFigure ?? "home") {
   document.documentElement.classList.toggle("waiting", link !== "" && link !== stillOf);
   showTheme(link);
 }
@@ -25,7 +26,7 @@ export function expect(link, stillOf = "home") {
 export function startSite(edition) {
   const root = /** @type {HTMLElement} */ (document.getElementById("nuptia"));
   const saved = savedState();
-  const first = location.hash.slice(1) || saved?.link || "";
+  const first = presentLink() || saved?.link || "";
   expect(first, saved?.link);
 
   /** @type {import("./types.js").Explorer | undefined} */
@@ -103,6 +104,7 @@ export function startSite(edition) {
     },
     address,
     warning,
+    files: (names) => texts(edition.file, names),
     navigate,
     print() {
       root.querySelector("dialog")?.close();
@@ -119,9 +121,8 @@ export function startSite(edition) {
   };
   open(splitData(first)[1] ? first : withData(first, saved?.token ?? ""));
 
-  followLinks(navigate);
+  followAddress(() => open(presentLink()), navigate);
   passPageKeys(root);
-  addEventListener("hashchange", () => open(location.hash.slice(1)));
   addEventListener("resize", () => postHeight(root));
   addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();

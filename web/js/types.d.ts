@@ -7,6 +7,8 @@ export interface Host {
   address(link: string): string;
   /** Why that address would not work for others, or nothing. */
   warning(): string;
+  /** The text of some files of `data/large`. */
+  files(names: string[]): Promise<string[]>;
   /** This and `save` give a sentence on what happened. */
   copy(text: string): Promise<string>;
   save(name: string, content: string | HTMLCanvasElement): Promise<string>;
@@ -85,6 +87,7 @@ export type OpenImporter = (host: {
 export interface Edition {
   /** Given once the module is running. Null if it cannot run. */
   catalogue: Promise<Catalogue | null>;
+  file: Source;
   importer(): Promise<OpenImporter>;
   /** The text of `nuptia.html`. */
   singleFile(): Promise<string>;

@@ -17,34 +17,39 @@ use yew::prelude::*;
 /// How many milliseconds of quiet make a pause, in a drag and after anything else.
 const PAUSE_IN_DRAG: u32 = 300;
 const PAUSE: u32 = 60;
-/// How long each year stays in playback.
-const YEAR: u32 = 900;
+/// How long each year stays in playback, from a menu and on a slider.
+const YEAR_OF_MENU: u32 = 900;
+const YEAR_OF_SLIDER: u32 = 125;
 
 #[derive(Properties, PartialEq)]
 pub struct AppProps {
     pub page: Page,
+    /// Whether the figure is inside someone else's document.
+    pub inline: bool,
     pub opening: Opening,
 }
 
 #[component]
-pub fn App(AppProps { page, opening }: &AppProps) -> Html {
+pub fn App(&AppProps { ref page, inline, ref opening }: &AppProps) -> Html {
     let state = use_reducer(|| {
         page.sender.take_waiting().into_iter().fold(State::new(opening.clone()), State::after)
     });
     page.sender.connect(state.dispatcher().into());
 
     let (now, steady) = (&state.now, state.steady());
-    let inline = *use_memo((), |()| page.host.inline());
     let setting = Setting::of(&now.scenario.display, inline);
     let (figure, theme) = (now.figure(), now.scenario.display.theme);
 
     let pause = if state.is_dragging() { PAUSE_IN_DRAG } else { PAUSE };
     let unsettled = (!state.is_at_rest()).then_some(pause);
     use_timer(now.clone(), unsettled, page.sends(Action::Settle));
-    use_timer(now.clone(), state.playing.map(|_| YEAR), page.sends(Edit::NextYear.into()));
+    let year = if state.is_racing() { YEAR_OF_SLIDER } else { YEAR_OF_MENU };
+    use_timer(now.clone(), state.playing.map(|_| year), page.sends(Edit::NextYear.into()));
     let for_host = page.clone();
     use_effect_with(state.rest.clone(), move |rest| {
-        for_host.host.settled(&report(rest, &for_host))
+        if !rest.moment.is_waiting() {
+            for_host.host.settled(&report(rest, &for_host));
+        }
     });
     let (shown, for_focus) = (use_mut_ref(|| figure), page.clone());
     use_effect_with(figure, move |figure| {
@@ -73,7 +78,7 @@ pub fn App(AppProps { page, opening }: &AppProps) -> Html {
                         exercise={state.exercise}
                         playing={state.playing}
                     />
-                    if setting == Setting::Site {
+                    if setting == Setting::Site && !now.is_waiting() {
                         <div class="below">
                             <Exercises key={figure.id} {figure} />
                             <Panels now={now.clone()} rest={state.rest.moment.clone()} />

@@ -6,7 +6,6 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    #[derive(Clone, PartialEq)]
     pub type Host;
 
     #[wasm_bindgen(method, getter)]
@@ -29,6 +28,9 @@ extern "C" {
 
     #[wasm_bindgen(method, js_name = importFiles)]
     pub fn import_files(this: &Host);
+
+    #[wasm_bindgen(method, catch)]
+    pub async fn files(this: &Host, names: Vec<String>) -> Result<JsValue, JsValue>;
 
     #[wasm_bindgen(method, catch)]
     pub async fn copy(this: &Host, text: &str) -> Result<JsValue, JsValue>;

@@ -16,7 +16,7 @@ use yew::prelude::*;
 pub struct Page {
     pub words: Rc<Words>,
     pub glossary: Same<Rc<Glossary>>,
-    pub host: Host,
+    pub host: Same<Rc<Host>>,
     pub sender: Sender,
     /// The figure's title, which takes the focus when there is something new to read under it.
     pub title: NodeRef,
@@ -25,7 +25,13 @@ pub struct Page {
 impl Page {
     pub fn new(words: Rc<Words>, host: Host) -> Self {
         let glossary = Same(Rc::new(Glossary::new(GLOSSARY, &words)));
-        Self { words, glossary, host, sender: Sender::default(), title: NodeRef::default() }
+        Self {
+            words,
+            glossary,
+            host: Same(Rc::new(host)),
+            sender: Sender::default(),
+            title: NodeRef::default(),
+        }
     }
 
     pub fn say(&self, message: impl Into<Message>) -> AttrValue {

@@ -4,7 +4,7 @@ use crate::host::{Cause, Opening, Screen};
 use crate::panic;
 use crate::same::Same;
 use nuptia_chart::{Point, Vec2};
-use nuptia_scenario::{Display, Figure, Library, Scenario, Snapshot, store};
+use nuptia_scenario::{Display, Figure, Library, Role, Scenario, Snapshot, store};
 use nuptia_text::Message;
 use std::rc::Rc;
 use yew::Reducible;
@@ -14,6 +14,8 @@ pub enum Action {
     Open(Opening),
     /// Replaces the user's tables.
     Load(String),
+    /// The large tables that a figure was waiting for.
+    Arrived(Vec<File>),
     Repaint(Screen),
     Show(Option<Dialog>),
     Edit(Edit),
@@ -23,12 +25,23 @@ pub enum Action {
     Settle,
 }
 
+#[derive(Clone)]
+pub struct File {
+    pub name: &'static str,
+    pub text: String,
+}
+
 /// A change that the reader makes to the scenario.
 #[derive(Clone)]
 pub enum Edit {
     Slide {
         name: &'static str,
         value: f64,
+    },
+    /// A slider of years is on the move.
+    Scrub {
+        name: &'static str,
+        id: String,
     },
     /// A chart's handle is dragged to a place on its axes.
     Drag {
@@ -56,7 +69,7 @@ pub enum Edit {
 
 impl Edit {
     fn is_move(&self) -> bool {
-        matches!(self, Self::Slide { .. } | Self::Drag { .. })
+        matches!(self, Self::Slide { .. } | Self::Scrub { .. } | Self::Drag { .. })
     }
 }
 
@@ -70,7 +83,8 @@ impl Action {
     pub fn overtakes(&self, earlier: &Self) -> bool {
         let (Self::Edit(edit), Self::Edit(earlier)) = (self, earlier) else { return false };
         match (edit, earlier) {
-            (Edit::Slide { name, .. }, Edit::Slide { name: other, .. }) => name == other,
+            (Edit::Slide { name, .. }, Edit::Slide { name: other, .. })
+            | (Edit::Scrub { name, .. }, Edit::Scrub { name: other, .. }) => name == other,
             (Edit::Drag { chart, .. }, Edit::Drag { chart: other, .. }) => chart == other,
             _ => false,
         }
@@ -117,6 +131,11 @@ impl Moment {
         self.scenario.figure
     }
 
+    /// Whether it lacks a large table, and so has nothing to show yet.
+    pub fn is_waiting(&self) -> bool {
+        !self.snapshot.view.waiting_for.is_empty()
+    }
+
     /// What of the display goes into a link for others.
     pub fn shared_display(&self) -> Display {
         Display { theme: self.scenario.display.theme, ..Display::default() }
@@ -145,6 +164,8 @@ pub struct Problems {
 #[derive(Clone)]
 pub struct State {
     library: Rc<Library>,
+    /// The link as it was given, until the reader changes anything. Parts of it may need a large table.
+    unedited: Option<Opening>,
     pub now: Moment,
     /// In a drag, the state at its start or its last pause.
     held: Option<Moment>,
@@ -167,7 +188,7 @@ impl State {
 
     fn opened(opening: Opening, mut library: Rc<Library>, screen: Screen) -> Self {
         panic::working_on(opening.link.clone());
-        let mut with_tables = Vec::from_iter(opening.problem.map(Message::from));
+        let mut with_tables = Vec::from_iter(opening.problem.as_ref().map(Message::from));
         match opening.tables.as_deref() {
             None => {}
             Some("") => library = library.with_own(Vec::new()),
@@ -177,11 +198,14 @@ impl State {
             },
         }
         let (scenario, ignored) = nuptia_figures::open(&opening.link, &library);
+        let now = Moment::of(scenario);
+        // Without its tables a link cannot be judged.
+        let ignored = if now.is_waiting() { Vec::new() } else { ignored };
         let problems = Problems { with_tables, ignored };
         let cause = if problems == Problems::default() { Cause::Opened } else { Cause::Mended };
-        let now = Moment::of(scenario);
         Self {
             library,
+            unedited: Some(opening),
             rest: Rest { moment: now.clone(), cause, mid_drag: false },
             now,
             held: None,
@@ -205,7 +229,14 @@ impl State {
     }
 
     pub fn is_at_rest(&self) -> bool {
-        self.rest.moment == self.now && self.rest.mid_drag == self.is_dragging()
+        self.now.is_waiting()
+            || (self.rest.moment == self.now && self.rest.mid_drag == self.is_dragging())
+    }
+
+    /// Whether a slider of years is playing. That is too quick for the rest of the page, and counts as a drag.
+    pub fn is_racing(&self) -> bool {
+        let slot = self.playing.and_then(|name| self.now.scenario.inputs().slot(name));
+        slot.is_some_and(|slot| slot.role() == Some(Role::Timeline))
     }
 
     pub fn after(mut self, action: Action) -> Self {
@@ -216,6 +247,7 @@ impl State {
                 let link = scenario.link_with(self.now.shared_display());
                 return self.open(Opening { link, tables: Some(tables), problem: None });
             }
+            Action::Arrived(files) => return self.with_files(&files),
             Action::Repaint(screen) => self.screen = screen,
             Action::Show(dialog) => {
                 (self.dialog, self.held) = (dialog, None);
@@ -234,9 +266,21 @@ impl State {
         Self { exercise, ..next }
     }
 
+    fn with_files(mut self, files: &[File]) -> Self {
+        for File { name, text } in files {
+            self.library = self.library.with_file(name, text);
+        }
+        if let Some(opening) = self.unedited.take() {
+            return self.open(opening);
+        }
+        let (scenario, _) = nuptia_figures::open(&self.now.scenario.link(), &self.library);
+        Self { now: Moment::of(scenario), held: None, ..self }
+    }
+
     fn edit(&mut self, edit: Edit) {
-        self.held = edit.is_move().then(|| self.steady().clone());
-        self.problems = Problems::default();
+        let (is_move, before) = (edit.is_move(), self.steady().clone());
+        let was_racing = self.is_racing();
+        (self.problems, self.unedited) = (Problems::default(), None);
         let playing = self.playing.take();
         let (mut scenario, charts) = (self.now.scenario.clone(), &self.now.snapshot.view.charts);
         match edit {
@@ -245,7 +289,7 @@ impl State {
             Edit::Nudge { chart, by } => {
                 _ = charts.get(chart).map(|chart| scenario.nudge(chart, by));
             }
-            Edit::Choose { name, id } => scenario.choose(name, &id),
+            Edit::Choose { name, id } | Edit::Scrub { name, id } => scenario.choose(name, &id),
             Edit::Preset(query) => scenario.apply(query),
             Edit::Reset => {
                 scenario.reset();
@@ -266,6 +310,7 @@ impl State {
             Edit::NextYear => self.playing = playing.filter(|name| scenario.advance(name, false)),
         }
         self.now = Moment::of(scenario);
+        self.held = (is_move || (was_racing && self.is_racing())).then_some(before);
     }
 
     fn settle(&mut self) {

@@ -3,14 +3,25 @@
 use crate::data::populations;
 use crate::read::{error, plain};
 use js_sys::{Array, Object};
-use nuptia_chart::{Font, Size, Theme, svg};
+use nuptia_chart::{Font, Theme};
 use nuptia_figures::{CATALOGUE, FIGURES};
 use nuptia_scenario::{Figure, Kind, Library, Scenario, Setting, Slot, Snapshot, export};
 use nuptia_text::{Amount, Message, Words, msg};
 use serde::Serialize;
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
+
+thread_local! {
+    static LIBRARY: RefCell<Rc<Library>> = RefCell::new(Library::examples());
+}
+
+/// Hands over one of the large tables, which `nuptia.js` carries. It is parsed when a figure first needs it.
+#[wasm_bindgen(js_name = addFile)]
+pub fn add_file(name: &str, text: &str) {
+    LIBRARY.with_borrow_mut(|library| *library = library.with_file(name, text));
+}
 
 fn say(message: &Message) -> String {
     Words::english().say(message)
@@ -74,7 +85,7 @@ struct Description<'a> {
 }
 
 fn describe(figure: &'static Figure) -> Result<JsValue, JsValue> {
-    let scenario = Scenario::of(figure, &Library::examples());
+    let scenario = Scenario::of(figure, &LIBRARY.with_borrow(Rc::clone));
     let params = scenario.inputs().slots.iter().map(|slot| Parameter {
         name: slot.param.name,
         label: say(&slot.param.label),
@@ -131,7 +142,8 @@ impl Call {
             false if params.is_null_or_undefined() => Array::new(),
             false => return Err(msg!("api-not-an-object")),
         };
-        let mut call = Self { figure, settings: Vec::new(), library: Library::examples() };
+        let mut call =
+            Self { figure, settings: Vec::new(), library: LIBRARY.with_borrow(Rc::clone) };
         for entry in entries.iter().map(JsCast::unchecked_into::<Array>) {
             let (name, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
             if value.is_undefined() {
@@ -235,18 +247,6 @@ pub fn to_svg(figure: &JsValue, params: &JsValue) -> Result<String, JsValue> {
     Ok(export::svg(&call.scenario().map_err(refusal)?.snapshot(), theme, &Words::english()))
 }
 
-/// One chart of the home figure, for the picture shown before the page runs. Only the build uses it.
-#[wasm_bindgen]
-pub fn still(index: usize, width: f64, height: f64, dark: bool) -> Option<String> {
-    let home = Scenario::of(FIGURES[0], &Library::examples()).snapshot();
-    let sheet = export::chart_sheet(
-        home.view.charts.get(index)?,
-        Size::new(width, height),
-        &Words::english(),
-    );
-    Some(svg(&sheet, if dark { Theme::Dark } else { Theme::Light }))
-}
-
 /// The width that a chart's layout allows for some text. Only a test uses it.
 #[wasm_bindgen(js_name = textWidth)]
 pub fn text_width(text: &str, size: f64, bold: bool) -> f64 {
@@ -257,7 +257,7 @@ pub fn text_width(text: &str, size: f64, bold: bool) -> f64 {
 /// uses it. It returns the number of charts made.
 #[wasm_bindgen]
 pub fn slide(link: &str, name: &str, values: Vec<f64>) -> usize {
-    let (mut scenario, _) = nuptia_figures::open(link, &Library::examples());
+    let (mut scenario, _) = nuptia_figures::open(link, &LIBRARY.with_borrow(Rc::clone));
     let Some(name) = scenario.inputs().slot(name).map(|slot| slot.param.name) else { return 0 };
     let charts = values.into_iter().map(|value| {
         scenario.slide(name, value);

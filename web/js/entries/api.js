@@ -6,6 +6,8 @@ import { toBytes } from "../base64.js";
 const module = await WebAssembly.compile(toBytes(WASM));
 let api = /** @type {any} */ (newEngine());
 await api({ module_or_path: module });
+const addTables = () => Object.entries(CARRIED).forEach(([name, text]) => api.addFile(name, text));
+addTables();
 
 /** @type {typeof import("../api/figures.js").figures} */
 export const figures = () => api.figures();
@@ -28,6 +30,7 @@ export function readTable(files, options) {
     // calamine panics on some damaged workbooks, and a module cannot be trusted after that.
     api = newEngine();
     api.initSync({ module });
+    addTables();
     const names = [files].flat().map((file, at) => Object(file).name ?? `File ${at + 1}`);
     const why = "the reader had to stop. A file is damaged, or too large for the memory.";
     throw new Error(`${names.join(", ")}: ${why}`, { cause });

@@ -11,6 +11,7 @@ const file = carriedIn(CARRIED);
 
 startSite({
   catalogue: startEngine(file).catch(() => null),
+  file,
   importer: () => fromSingleFile(file),
   singleFile: async () => page,
 });

@@ -11,6 +11,7 @@ expect(location.hash.slice(1));
 addEventListener("DOMContentLoaded", () =>
   startSite({
     catalogue,
+    file: besideSite,
     importer: fromSite,
     singleFile: async () => (await get("nuptia.html", "no-cache")).text(),
   }),

@@ -2,6 +2,7 @@
 
 use super::look::Look;
 use super::painter::Painter;
+use crate::same::Same;
 use crate::state::Moment;
 use nuptia_chart::{Plot, Point, Size};
 use nuptia_text::Words;
@@ -100,15 +101,26 @@ impl Easel {
             (f64::from(event.client_y()) - bounds.top()) / scale,
         ))
     }
+}
 
-    /// Puts an element over a place on the axes, and tells it as `--across` how far over that is.
+/// A place on a chart's axes, as they are now drawn.
+#[derive(Clone, PartialEq)]
+pub struct Anchor {
+    pub easel: Same<Rc<Easel>>,
+    pub at: Point,
+    /// Absent until the first painting.
+    pub plot: Option<Plot>,
+    pub zoom: f64,
+}
+
+impl Anchor {
+    /// Puts an element there, and tells it as `--across` how far over the chart that is.
     /// A content security policy allows this, but not a `style` attribute.
-    pub fn place(&self, node: &NodeRef, at: Point) -> Option<()> {
-        let (Point { x, y }, zoom) = (self.plot()?.to_pixels(at), self.zoom()?);
-        let across = 100.0 * x * zoom / self.size.get().width;
+    pub fn place(&self, node: &NodeRef) -> Option<()> {
+        let at = self.plot.or(self.easel.plot())?.to_pixels(self.at).to_vec2() * self.zoom;
+        let across = 100.0 * at.x / self.easel.size.get().width;
         let style = node.cast::<HtmlElement>()?.style();
-        let shift = format!("{}px {}px", (x * zoom) as i32, (y * zoom) as i32);
-        style.set_property("translate", &shift).ok()?;
+        style.set_property("translate", &format!("{}px {}px", at.x as i32, at.y as i32)).ok()?;
         style.set_property("--across", &format!("{}%", across as i32)).ok()
     }
 }

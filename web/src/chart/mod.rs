@@ -1,25 +1,28 @@
 //! One chart on the page: its canvas, its movable point and its tips, by mouse, touch and keyboard.
 
 mod easel;
+mod handle;
 mod look;
 mod painter;
 mod paper;
 mod pointer;
+mod tips;
 
 pub use look::Look;
 pub use painter::picture;
 pub use paper::for_paper;
 
 use crate::page::use_page;
-use crate::parts::changing;
 use crate::same::Same;
 use crate::state::{Action, Edit, Moment};
-use easel::Easel;
-use nuptia_chart::{Size, Vec2};
-use nuptia_text::{Message, msg};
+use easel::{Anchor, Easel};
+use handle::Handle;
+use nuptia_chart::{Pick, Size};
+use nuptia_text::Message;
 use paper::use_paper;
 use pointer::{Outcome, Pointer};
 use std::rc::Rc;
+use tips::{Shown, Spot, Tips};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -34,8 +37,9 @@ pub struct Props {
 #[component]
 pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
     let page = use_page();
-    let (handle, tip_box) = (use_node_ref(), use_node_ref());
-    let (tip, size) = (use_state_eq(|| None::<usize>), use_state_eq(Size::default));
+    let spot = use_state_eq(|| None::<Spot>);
+    // A new size moves the axes, and the handle and the tip must follow.
+    let size = use_state_eq(Size::default);
     let pointer = use_mut_ref(Pointer::default);
 
     // Painted here and not in an effect, which yew may put off until after the values are on screen.
@@ -47,27 +51,35 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
     let description = use_memo(steady.clone(), |_| {
         page.say(Message::sentences([chart.description(), now.snapshot.view.sentence.clone()]))
     });
-    let shown_tip = tip.and_then(|tip| chart.tips().nth(tip));
-    use_effect_with((steady.clone(), *size, look, shown_tip.as_ref().map(|tip| tip.at)), {
-        let (easel, handle, tip_box) = (easel.clone(), handle.clone(), tip_box.clone());
-        let handle_at = chart.handle_at();
-        move |(.., tip_at)| {
-            handle_at.and_then(|at| easel.place(&handle, at));
-            tip_at.and_then(|at| easel.place(&tip_box, at));
-        }
-    });
+    let anchor =
+        |at| Anchor { easel: Same(easel.clone()), at, plot: easel.plot(), zoom: look.zoom };
+    let handle_at = steady.snapshot.view.charts.get(index).and_then(|chart| chart.handle_at());
+
+    let tip = spot.as_ref().and_then(|spot| spot.find(chart));
+    let on_move = {
+        let (now, spot) = (now.clone(), spot.setter());
+        Callback::from(move |tip: Option<usize>| {
+            spot.set(tip.and_then(|tip| Spot::new(&now.snapshot.view.charts[index], tip)));
+        })
+    };
+    let pick = tip
+        .as_ref()
+        .and_then(|(_, tip)| tip.pick)
+        .map(|Pick { param, id }| page.sends(Edit::Choose { name: param, id: id.clone() }.into()));
+    let on_pick =
+        chart.tips().any(|tip| tip.pick.is_some()).then(|| pick.clone().unwrap_or_default());
 
     let points = |pressed: bool| {
-        let (page, now, easel) = (page.clone(), now.clone(), easel.clone());
-        let (pointer, tip) = (pointer.clone(), tip.setter());
+        let (sender, now, easel) = (page.sender.clone(), now.clone(), easel.clone());
+        let (pointer, on_move) = (pointer.clone(), on_move.clone());
         move |event: PointerEvent| {
             let chart = &now.snapshot.view.charts[index];
             match pointer.borrow_mut().follow(&event, pressed, chart, &easel) {
                 Some(Outcome::Drag(to)) => {
-                    tip.set(None);
-                    page.send(Edit::Drag { chart: index, to }.into());
+                    on_move.emit(None);
+                    sender.send(Edit::Drag { chart: index, to }.into());
                 }
-                Some(Outcome::Tip(nearest)) => tip.set(nearest),
+                Some(Outcome::Tip(nearest)) => on_move.emit(nearest),
                 None => {}
             }
         }
@@ -80,31 +92,21 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
         }
     });
 
-    let sender = page.sender.clone();
-    let push = move |event: KeyboardEvent| {
-        let share = if event.shift_key() { 0.05 } else { 0.01 };
-        if let Some(direction) = arrow(&event) {
-            sender.send(Edit::Nudge { chart: index, by: direction * share }.into());
-        }
-    };
-    let (tips, set_tip) = (chart.tips().count(), Callback::from(tip.setter()));
-    let at = tip.unwrap_or(0);
-    let step = move |event: KeyboardEvent| match arrow(&event) {
-        Some(Vec2 { x, y }) => tip.set(Some((at + if x + y > 0.0 { 1 } else { tips - 1 }) % tips)),
-        None if event.key() == "Escape" => tip.set(None),
-        None => {}
-    };
-
+    let count = chart.tips().count();
+    let shown =
+        tip.map(|(index, tip)| Shown { index, text: tip.text.clone(), anchor: anchor(tip.at) });
     html! {
         <div
             class="chart"
             ref={easel.frame.clone()}
-            data-movable={chart.handle_at().map(|_| "")}
+            data-movable={handle_at.map(|_| "")}
+            data-on-pick={pick.as_ref().map(|_| "")}
             {onpointerdown}
             {onpointermove}
             onpointerup={&lifted}
             onpointercancel={&lifted}
-            onmouseleave={set_tip.reform(|_| None)}
+            onmouseleave={on_move.reform(|_| None)}
+            onclick={pick.map(|pick| pick.reform(drop))}
         >
             if look.painted {
                 <canvas role="img" aria-label={&*description} ref={easel.canvas.clone()} />
@@ -113,46 +115,14 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
                 <div role="img" aria-label={&*description} />
             }
             <div class="for-paper" ref={paper} />
-            if chart.handle_at().is_some() {
-                <div
-                    class="handle"
-                    tabindex="0"
-                    role="application"
-                    aria-label={page.say(msg!("page-the-point"))}
-                    onkeydown={push}
-                    ref={handle}
-                />
+            if let Some(at) = handle_at {
+                <Handle chart={index} anchor={anchor(at)} />
             }
-            if tips > 0 {
-                <div
-                    class="tip"
-                    tabindex="0"
-                    role="application"
-                    aria-label={page.say(msg!("page-the-marks"))}
-                    data-shown={shown_tip.as_ref().map(|_| "")}
-                    onkeydown={step}
-                    onfocus={set_tip.reform(move |_| Some(at))}
-                    onblur={set_tip.reform(|_| None)}
-                    ref={tip_box}
-                >
-                    <span role="status">{shown_tip.as_ref().map(|tip| changing(page.say(tip.text)))}</span>
-                </div>
+            if count > 0 {
+                <Tips {count} {shown} on_move={on_move.clone()} {on_pick} />
             }
         </div>
     }
-}
-
-/// The direction of an arrow key, which is then kept from scrolling the page.
-fn arrow(event: &KeyboardEvent) -> Option<Vec2> {
-    let direction = match &*event.key() {
-        "ArrowRight" => (1.0, 0.0),
-        "ArrowLeft" => (-1.0, 0.0),
-        "ArrowUp" => (0.0, 1.0),
-        "ArrowDown" => (0.0, -1.0),
-        _ => return None,
-    };
-    event.prevent_default();
-    Some(direction.into())
 }
 
 #[derive(Properties, PartialEq)]

@@ -27,16 +27,17 @@ pub fn use_paper(now: &Moment, index: usize) -> NodeRef {
     let latest = use_mut_ref(|| now.clone());
     latest.replace(now.clone());
     let node = holder.clone();
-    use_memo(index, move |_| {
+    use_effect_with(index, move |_| {
         let fill =
             move |markup: &str| _ = node.cast::<Element>().map(|node| node.set_inner_html(markup));
         let (window, empty) = (gloo::utils::window(), fill.clone());
-        [
+        let listeners = [
             EventListener::new(&window, "beforeprint", move |_| {
                 fill(&for_paper(&latest.borrow().snapshot.view, index, &words));
             }),
             EventListener::new(&window, "afterprint", move |_| empty("")),
-        ]
+        ];
+        || drop(listeners)
     });
     holder
 }

@@ -1,9 +1,9 @@
-//! What a mouse or a finger on a chart means: a drag of its point, or a question about a mark.
+//! What a mouse, a finger or a key on a chart means: a drag of its point, or a question about a mark.
 
 use super::easel::Easel;
-use nuptia_chart::{Chart, Point};
+use nuptia_chart::{Chart, Point, Vec2};
 use web_sys::Element;
-use yew::PointerEvent;
+use yew::{KeyboardEvent, PointerEvent};
 
 /// How near to a mark, in pixels, counts as on it.
 const REACH_OF_FINGER: f64 = 22.0;
@@ -28,6 +28,19 @@ pub enum Outcome {
     /// To a place on the axes.
     Drag(Point),
     Tip(Option<usize>),
+}
+
+/// The direction of an arrow key, which is then kept from scrolling the page.
+pub fn arrow(event: &KeyboardEvent) -> Option<Vec2> {
+    let direction = match &*event.key() {
+        "ArrowRight" => (1.0, 0.0),
+        "ArrowLeft" => (-1.0, 0.0),
+        "ArrowUp" => (0.0, 1.0),
+        "ArrowDown" => (0.0, -1.0),
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(direction.into())
 }
 
 impl Pointer {

@@ -1,5 +1,6 @@
 //! The controls for choices: menus, and tabs.
 
+use super::search::Search;
 use super::{Place, slots_in};
 use crate::figure::Setting;
 use crate::page::{Page, use_page};
@@ -21,17 +22,22 @@ pub struct MenusProps {
 #[component]
 pub fn Menus(&MenusProps { ref moment, place, setting, playing }: &MenusProps) -> Html {
     let page = use_page();
-    let menus = slots_in(place, moment, setting).filter(|slot| !slot.is_tabs());
+    let menus = slots_in(place, moment, setting)
+        .filter(|slot| !matches!(slot.role(), Some(Role::Tabs | Role::Timeline)));
     let menus = menus.filter_map(|slot| Some((&slot.param, slot.choices()?)));
     html! {
         <div class="menus">
             for (param, choices) in menus {
-                <div class="menu" key={param.name}>
-                    {menu(&page, param, choices)}
-                    if choices.role == Role::Years && choices.options.len() > 1 {
-                        {play_button(&page, param.name, playing == Some(param.name))}
-                    }
-                </div>
+                if let Role::Several(most) = choices.role {
+                    <Search key={param.name} param={param.clone()} choices={choices.clone()} {most} />
+                } else {
+                    <div class="menu" key={param.name}>
+                        {menu(&page, param, choices)}
+                        if choices.role == Role::Years && choices.options.len() > 1 {
+                            {play_button(&page, param.name, playing == Some(param.name))}
+                        }
+                    </div>
+                }
             }
         </div>
     }
@@ -60,7 +66,7 @@ fn menu(page: &Page, param: &Param, choices: &Choices) -> Html {
     }
 }
 
-fn play_button(page: &Page, name: &'static str, playing: bool) -> Html {
+pub fn play_button(page: &Page, name: &'static str, playing: bool) -> Html {
     let (label, spoken, edit) = match playing {
         true => (msg!("page-pause"), msg!("page-pause.spoken"), Edit::Play(None)),
         false => (msg!("page-play"), msg!("page-play.spoken"), Edit::Play(Some(name))),

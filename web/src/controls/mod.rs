@@ -2,7 +2,9 @@
 
 mod menus;
 mod number_box;
+mod search;
 mod slider;
+mod timeline;
 
 pub use menus::Tabs;
 
@@ -11,9 +13,10 @@ use crate::page::use_page;
 use crate::parts::button;
 use crate::state::{Edit, Moment};
 use menus::Menus;
-use nuptia_scenario::{Figure, Number, Slot};
+use nuptia_scenario::{Figure, Number, Role, Slot};
 use nuptia_text::msg;
 use slider::Slider;
+use timeline::Timeline;
 use yew::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,7 +63,20 @@ pub fn Controls(&Props { ref now, ref steady, setting, playing }: &Props) -> Htm
                 />
             })
         });
-        html! { <>{for sliders}<Menus moment={steady.clone()} {place} {setting} {playing} /></> }
+        let timelines = slots_in(place, now, setting).filter_map(|slot| {
+            let choices = slot.choices().filter(|choices| choices.role == Role::Timeline)?;
+            Some(html! {
+                <Timeline
+                    key={slot.param.name}
+                    param={slot.param.clone()}
+                    first={choices.options.first()?.id.clone()}
+                    last={choices.options.last()?.id.clone()}
+                    year={choices.chosen.clone()}
+                    playing={playing == Some(slot.param.name)}
+                />
+            })
+        });
+        html! { <>{for sliders}{for timelines}<Menus moment={steady.clone()} {place} {setting} {playing} /></> }
     };
     html! {
         <div class="controls" hidden={!has_any(Place::InTheOpen)}>

@@ -52,7 +52,7 @@ pub fn Slider(props: &Props) -> Html {
     let onchange = page.sends(Action::Release).reform(move |_: Event| _ = held.take());
     let label = page.say(&param.label);
     html! {
-        <div class="slider">
+        <div class={if hint.locked.is_some() { "slider locked" } else { "slider" }}>
             <Terms class="name" text={&label} />
             {entry}
             <div>

@@ -1,6 +1,7 @@
 //! The figure itself: title, values, charts, controls and sentence. Nothing here knows any one figure.
 
 mod details;
+mod fetching;
 mod heading;
 mod readout;
 mod remarks;
@@ -15,6 +16,7 @@ use crate::chart::{ChartView, Look};
 use crate::controls::{Controls, Tabs};
 use crate::lessons::LessonBar;
 use crate::state::{InHand, Moment, Problems};
+use fetching::Fetching;
 use heading::Heading;
 use nuptia_scenario::Place;
 use readout::{Legend, Value};
@@ -42,8 +44,13 @@ pub struct Props {
 pub fn FigureView(props: &Props) -> Html {
     let Props { ref now, ref steady, dragging, setting, look, exercise, playing, .. } = *props;
     let (figure, snapshot) = (now.figure(), &now.snapshot);
-    let readouts =
-        |place| snapshot.view.readouts.iter().filter(move |readout| readout.place == place);
+    let readouts = |place| {
+        snapshot
+            .view
+            .readouts
+            .iter()
+            .filter(move |readout| readout.place == place && !now.is_waiting())
+    };
     let values = |place| {
         html! {
             for readout in readouts(place) {
@@ -68,6 +75,9 @@ pub fn FigureView(props: &Props) -> Html {
             <Tabs moment={steady.clone()} {setting} />
             <div class="stage">
                 <div class="charts">
+                    if now.is_waiting() {
+                        <Fetching files={snapshot.view.waiting_for} />
+                    }
                     for index in 0..snapshot.view.charts.len() {
                         <ChartView key={index} now={now.clone()} steady={steady.clone()} {index} {look} />
                     }

@@ -1,31 +1,12 @@
-//! Nuptia's page: controls, canvases and dialogs for any figure. The scripts in `web/js` mount it, and
-//! own whatever belongs to the host document: its address, its storage, its downloads.
-//!
-//! Components show the [`state`] and send it actions. They reach the words, the host and the sender
-//! through one context, [`page::Page`].
+//! What the module exports to the scripts.
 
-mod app;
-mod chart;
-mod controls;
-mod dialogs;
-mod figure;
-mod host;
-mod lessons;
-mod page;
-mod panic;
-mod parts;
-mod same;
-mod sender;
-mod site;
-mod state;
-
-use app::{App, AppProps};
-use host::Host;
+use crate::app::{App, AppProps};
+use crate::host::Host;
+use crate::page::Page;
+use crate::sender::Sender;
+use crate::state::Action;
 use nuptia_text::Words;
-use page::Page;
-use sender::Sender;
 use serde_wasm_bindgen::from_value;
-use state::Action;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
@@ -59,9 +40,10 @@ impl Explorer {
         catalogue: &Catalogue,
         opening: JsValue,
     ) -> Result<Self, JsValue> {
+        let inline = host.inline();
         let page = Page::new(catalogue.0.clone(), host);
         let sender = page.sender.clone();
-        let props = AppProps { page, opening: from_value(opening)? };
+        let props = AppProps { page, inline, opening: from_value(opening)? };
         Ok(Self { app: yew::Renderer::with_root_and_props(root, props).render(), sender })
     }
 
