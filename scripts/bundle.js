@@ -47,7 +47,12 @@ export function largeTables() {
  * @param {import("esbuild").BuildOptions} options
  */
 function bundle(entry, options) {
-  const common = { entryPoints: [entry], absWorkingDir: process.cwd(), bundle: true };
+  const common = {
+    entryPoints: [entry],
+    absWorkingDir: process.cwd(),
+    bundle: true,
+    external: ["node:*"],
+  };
   return buildSync({ ...common, ...options, write: false }).outputFiles[0].text;
 }
 

@@ -40,7 +40,13 @@ export function writeDist(folder, { page, api }) {
     stills: renderStills(),
     html: (parts) => template.replace(/<!-- (.*?) -->/g, (_, name) => parts[name] ?? ""),
   };
-  const files = { ...site(parts), ...singleFile(parts), ...element(parts), ...npmPackage(api) };
+  const files = {
+    ...site(parts),
+    ...singleFile(parts),
+    ...element(parts),
+    ...npmPackage(api),
+    ...command(api),
+  };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 }
 
@@ -61,6 +67,10 @@ function about({ title, description }, picture) {
   ].join("");
 }
 
+/** @type {(name: string, content: string | Buffer) => string} */
+const hashedName = (name, content) =>
+  name.replace(".", `-${createHash("sha256").update(content).digest("hex").slice(0, 10)}.`);
+
 const THE_SITE = { title: WORDS["host-title"], description: WORDS["host-description"] };
 
 /** @param {Parts} parts */
@@ -69,8 +79,7 @@ function site({ glue, fetched, style, second, stills, html }) {
   const files = {};
   /** @type {(name: string, content: string | Buffer) => string} */
   const hashed = (name, content) => {
-    const digest = createHash("sha256").update(content).digest("hex").slice(0, 10);
-    const file = name.replace(".", `-${digest}.`);
+    const file = hashedName(name, content);
     files[file] = content;
     return file;
   };
@@ -139,17 +148,12 @@ function npmPackage({ glue, wasm }) {
   const types = ["tables", "figures"].map((name) =>
     readFileSync(`web/js/api/${name}.d.ts`, "utf8").replace(/^import .*\n/, ""),
   );
-  const manifest = {
-    name: "nuptia",
-    version: readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)?.[1],
-    description: "Figures and models of how marriage shapes fertility",
-    license: "MIT OR Apache-2.0",
-    type: "module",
-    main: "nuptia.js",
-    types: "nuptia.d.ts",
-    engines: { node: ">=20" },
-    files: ["nuptia.js", "nuptia.d.ts", "embed.js", ...licences],
-  };
+  const { name, description, license, type, engines } = JSON.parse(
+    readFileSync("package.json", "utf8"),
+  );
+  const version = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)?.[1];
+  const entries = { main: "nuptia.js", types: "nuptia.d.ts", bin: { nuptia: "cli.js" } };
+  const manifest = { name, version, description, license, type, engines, ...entries };
   return {
     "nuptia.js": script("api", {
       // Wrapped, so that it can start a fresh module after a crash.
@@ -160,5 +164,20 @@ function npmPackage({ glue, wasm }) {
     "nuptia.d.ts": types.join(""),
     "package.json": JSON.stringify(manifest, null, 2),
     ...Object.fromEntries(licences.map((name) => [name, readFileSync(name)])),
+  };
+}
+
+/**
+ * The `nuptia` command. It reads the second module and the large tables from the site's own files.
+ * @param {Module} api
+ */
+function command({ glue, wasm }) {
+  const needed = Object.entries({ "importer.wasm": wasm, ...largeTables() });
+  const FILES = Object.fromEntries(
+    needed.map(([name, content]) => [name, hashedName(name, content)]),
+  );
+  return {
+    [FILES["importer.wasm"]]: wasm,
+    "cli.js": `#!/usr/bin/env node\n${script("cli", { glue, constants: { FILES }, format: "esm" })}`,
   };
 }

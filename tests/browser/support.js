@@ -24,7 +24,7 @@ export const VIEWS = FIGURES.flatMap(({ id, params }) => {
  * request to anywhere else, fails the test that caused it.
  */
 export function browse() {
-  const world = { pages: {}, faults: [] };
+  const world = { pages: {}, faults: [], origins: [] };
   const contexts = [];
   let browser, servers;
   before(async () => {
@@ -59,7 +59,13 @@ export function browse() {
     );
     page.on("pageerror", (error) => world.faults.push(error.message));
     page.on("request", (request) => {
-      const allowed = [...servers.map(({ url }) => new URL(url).origin), "data:", "blob:", "file:"];
+      const allowed = [
+        ...servers.map(({ url }) => new URL(url).origin),
+        ...world.origins,
+        "data:",
+        "blob:",
+        "file:",
+      ];
       if (!allowed.some((start) => request.url().startsWith(start)))
         world.faults.push(request.url());
     });

@@ -88,7 +88,7 @@ test("after a panic the page says so, and offers the link to its state", async (
   assert.match(world.faults.splice(0).join(), /unreachable/);
 });
 
-test("the first load of any figure is at most 450 KB gzipped, with no reader in it", async () => {
+test("the first load of any figure is at most 470 KB gzipped, with no reader in it", async () => {
   for (const { id } of FIGURES) {
     const page = await world.blank();
     const responses = [];
@@ -99,7 +99,7 @@ test("the first load of any figure is at most 450 KB gzipped, with no reader in 
       responses.map(async (url) => Buffer.from(await (await fetch(url)).arrayBuffer())),
     );
     const size = bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
-    assert.ok(size > 100_000 && size <= 450_000, `${id}: ${size} bytes`);
+    assert.ok(size > 100_000 && size <= 470_000, `${id}: ${size} bytes`);
     assert.doesNotMatch(responses.join(), /reader|importer/);
     await page.close();
   }

@@ -5,7 +5,7 @@ use crate::read::{error, plain};
 use js_sys::{Array, Object};
 use nuptia_chart::{Font, Theme};
 use nuptia_figures::{CATALOGUE, FIGURES};
-use nuptia_scenario::{Figure, Kind, Library, Scenario, Setting, Slot, Snapshot, export};
+use nuptia_scenario::{Figure, Kind, Library, Scenario, Setting, Slot, Snapshot, export, store};
 use nuptia_text::{Amount, Message, Words, msg};
 use serde::Serialize;
 use std::cell::RefCell;
@@ -245,6 +245,19 @@ pub fn to_svg(figure: &JsValue, params: &JsValue) -> Result<String, JsValue> {
     let mut call = Call::read(figure, params).map_err(refusal)?;
     let theme = call.theme().map_err(refusal)?;
     Ok(export::svg(&call.scenario().map_err(refusal)?.snapshot(), theme, &Words::english()))
+}
+
+/// The same for a link, with the user's tables in their stored form. Only the `nuptia` command uses it.
+#[wasm_bindgen(js_name = linkToSvg)]
+pub fn link_to_svg(link: &str, tables: Option<String>) -> Result<String, JsValue> {
+    let populations = tables.as_deref().map(store::read).transpose().map_err(refusal)?;
+    let library = LIBRARY.with_borrow(|library| library.with_own(populations.unwrap_or_default()));
+    let (scenario, problems) = nuptia_figures::open(link, &library);
+    if !problems.is_empty() {
+        return Err(refusal(Message::sentences(problems)));
+    }
+    let theme = scenario.display.theme.unwrap_or_default();
+    Ok(export::svg(&scenario.snapshot(), theme, &Words::english()))
 }
 
 /// The width that a chart's layout allows for some text. Only a test uses it.

@@ -23,7 +23,9 @@ pub fn watch(shell: &Shell, port: Option<u16>) -> Result<()> {
     _ = fs::remove_dir_all(&modules);
     fs::create_dir_all(&modules)?;
 
-    println!("==> Building the Rust, and again after each change");
+    println!(
+        "==> Building the Rust, in about two minutes the first time, and again after each change"
+    );
     let mut rust = shell.command("trunk watch --offline --dist target/dev/build");
     let mut rust = Running(rust.spawn().context("Cannot run trunk")?);
     while fs::read_dir(&modules)?.next().is_none() {

@@ -56,7 +56,10 @@ fn set_up() -> Result<Shell> {
 }
 
 fn dist(shell: &Shell) -> Result<()> {
-    shell.step("Building the site into dist/", "trunk build --release --offline --locked")
+    shell.step(
+        "Building the site into dist/, in about five minutes the first time",
+        "trunk build --release --offline --locked",
+    )
 }
 
 fn serve(port: Option<u16>) -> Result<()> {

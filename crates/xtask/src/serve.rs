@@ -23,6 +23,7 @@ pub fn folder(folder: &Path, port: Option<u16>) -> Result<()> {
             Some("html") => "text/html; charset=utf-8",
             Some("js") => "text/javascript",
             Some("css") => "text/css",
+            Some("png") => "image/png",
             Some("svg") => "image/svg+xml",
             Some("wasm") => "application/wasm",
             _ => "text/plain; charset=utf-8",

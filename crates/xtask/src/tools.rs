@@ -41,7 +41,7 @@ pub fn node(shell: &mut Shell) -> Result<()> {
     );
     if fs::read(&stamp).ok().as_ref() != Some(&lock) {
         shell.step(
-            "Installing the JavaScript tools",
+            "Installing the JavaScript tools, in under a minute",
             "npm ci --include=dev --ignore-scripts --no-audit --no-fund",
         )?;
         fs::write(stamp, lock)?;
@@ -50,7 +50,56 @@ pub fn node(shell: &mut Shell) -> Result<()> {
     Ok(())
 }
 
-/// Both are built from source, which works wherever crates can be fetched.
+/// A program that is built from source, which works wherever crates can be fetched.
+struct Tool<'a> {
+    program: &'a str,
+    package: &'a str,
+    version: &'a str,
+    /// Whether another version, already on the search path, will do.
+    accepts: &'a dyn Fn(&str) -> bool,
+    /// Of building it on two cores.
+    minutes: u32,
+    locked: bool,
+    /// Little: each runs for a second or two, and builds in a third of the time.
+    opt_level: &'a str,
+}
+
+impl Tool<'_> {
+    fn ensure(&self, shell: &mut Shell) -> Result<()> {
+        let Self { program, package, version, minutes, .. } = self;
+        let folder = shell.cache.join(format!("{program}-{version}"));
+        shell.prefer(folder.join("bin"));
+        let found = shell.output(&format!("{program} --version")).unwrap_or_default();
+        if found.split(' ').nth(1).is_some_and(self.accepts) {
+            return Ok(());
+        }
+        // The default features are for downloading, which neither is asked to do.
+        let mut install = shell.command(&format!(
+            "cargo install {package}@{version} --bin {program} --no-default-features"
+        ));
+        install.args(self.locked.then_some("--locked")).arg("--root").arg(&folder);
+        install.current_dir(&shell.cache).envs([
+            ("CARGO_PROFILE_RELEASE_OPT_LEVEL", self.opt_level),
+            ("CARGO_PROFILE_RELEASE_LTO", "off"),
+            ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "256"),
+        ]);
+        let what =
+            format!("Building {program} {version}, once, in about {minutes} minutes on two cores");
+        run(&what, &mut install)
+    }
+}
+
+/// Whether a version of Trunk is ours, or a later patch of it.
+fn is_compatible_trunk(version: &str) -> bool {
+    let parts = |version: &str| {
+        let (series, patch) = version.rsplit_once('.')?;
+        Some((series.to_owned(), patch.parse::<u32>().ok()?))
+    };
+    parts(version)
+        .zip(parts(TRUNK))
+        .is_some_and(|((series, patch), (ours, least))| series == ours && patch >= least)
+}
+
 pub fn trunk_and_bindgen(shell: &mut Shell) -> Result<()> {
     let lock = fs::read_to_string(shell.root.join("Cargo.lock"))?;
     let mut entry = lock.lines().skip_while(|line| *line != "name = \"wasm-bindgen\"");
@@ -58,24 +107,32 @@ pub fn trunk_and_bindgen(shell: &mut Shell) -> Result<()> {
         .nth(1)
         .and_then(|line| line.split('"').nth(1))
         .context("Cargo.lock has no wasm-bindgen.")?;
-    // wasm-bindgen must match the library exactly, and its own lock file does not always resolve.
-    for (program, version, package, optimise) in [
-        ("trunk", TRUNK, "--locked trunk", "0"),
-        ("wasm-bindgen", bindgen, "wasm-bindgen-cli", "1"),
-    ] {
-        let folder = shell.cache.join(format!("{program}-{version}"));
-        shell.prefer(folder.join("bin"));
-        if shell.output(&format!("{program} --version")) != Some(format!("{program} {version}")) {
-            let mut install =
-                shell.command(&format!("cargo install {package}@{version} --bin {program} --root"));
-            // Little optimisation: each runs for a second or two, and builds in a third of the time.
-            install.arg(&folder).current_dir(&shell.cache).envs([
-                ("CARGO_PROFILE_RELEASE_OPT_LEVEL", optimise),
-                ("CARGO_PROFILE_RELEASE_LTO", "off"),
-                ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "256"),
-            ]);
-            run(&format!("Building {program} {version}, once, in a few minutes"), &mut install)?;
-        }
-    }
-    Ok(())
+    let trunk = Tool {
+        program: "trunk",
+        package: "trunk",
+        version: TRUNK,
+        accepts: &is_compatible_trunk,
+        minutes: 5,
+        locked: true,
+        opt_level: "0",
+    };
+    // It must match the library exactly, and its own lock file does not always resolve.
+    let wasm_bindgen = Tool {
+        program: "wasm-bindgen",
+        package: "wasm-bindgen-cli",
+        version: bindgen,
+        accepts: &|version| version == bindgen,
+        minutes: 3,
+        locked: false,
+        opt_level: "1",
+    };
+    trunk.ensure(shell)?;
+    wasm_bindgen.ensure(shell)
+}
+
+#[test]
+fn only_later_patches_of_trunk_are_accepted() {
+    let accepted =
+        [TRUNK, "0.21.100", "0.21.2", "0.22.20", "0.21.15-rc.1", ""].map(is_compatible_trunk);
+    assert_eq!(accepted, [true, true, false, false, false, false]);
 }
