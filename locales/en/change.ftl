@@ -1,22 +1,22 @@
 ## The figure `change`.
 
 change = What changed between two years
-    .intro = Did births move outside marriage because fewer women married, wives had fewer children, or other women had more?
+    .intro = Births moved outside marriage in the second demographic transition. Was it because fewer women married, wives had fewer children, or other women had more?
 
 change-preset-germany = Germany
 change-preset-england = England and Wales
 change-preset-japan = Japan: Smith's table 1
-change-preset-taiwan = Taiwan's birth rate
+change-preset-taiwan = Taiwan's fall in births
 
 change-exercise-germany = Move the second year on to { $to }. Did German births move outside marriage mainly because unmarried women had more children?
     .why = No. Of a rise of { $change }, that accounts for { $by_ru }. Fewer women being married accounts for { $by_w }, and the rising birth rate of wives pulled the other way, by { $by_rw }.
 change-exercise-america = Is it the same in the United States, from { $from } to { $to }?
-    .why = Only in part. The rise was { $change }. Fewer women being married gave { $by_w }, but unmarried women having more children gave nearly as much, { $by_ru }. The birth rate of wives and the age structure pulled the other way.
+    .why = Only in part. Without teenagers, whom the table lacks, the rise was { $change }. Fewer women being married gave { $by_w }, but unmarried women having more children gave nearly as much, { $by_ru }. The birth rate of wives and the age structure pulled the other way.
 
 change-caveat-remainder = Das Gupta's split is exact. Smith's first-order terms suit small changes, and leave a remainder that grows with the change.
 
 change-tab-share = Births outside marriage
-change-tab-rate = The birth rate
+change-tab-rate = Births per 1,000 women
 change-population = Population
     .help = Whose change is split.
 change-from = From
@@ -28,18 +28,20 @@ change-ages = Ages, second chart
 change-all-ages = All together
 
 change-change = Change in births outside marriage
-change-rate-change = Change in the birth rate (GFR)
+change-rate-change = Change in births to all women
 change-by-w = From women married (W)
 change-by-rw = From their birth rate (rw)
 change-by-ru = From the rate if unmarried (ru)
 change-by-age = From the age structure
-change-none-women = needs the column women
+change-none-women = unknown
+change-whom = { $place }, { $from } to { $to }
 
 change-chart-exact = Ages { $ages }: the exact split
 change-chart-terms = Ages { $ages }: Smith's first-order terms
 change-chart-steps = Ages { $ages }: each year against the one before
-change-axis-rate = Births per 1,000 women (GFR)
-change-axis-terms = Change in births within marriage (bw)
+change-axis-rate = Births per 1,000 women of these ages
+change-axis-mean-rate = Births per 1,000 women, each age weighted alike
+change-axis-terms = Change in births outside marriage (bu)
 change-axis-relative = Relative change
 change-part-age = Age structure
 change-part-w = Women married
@@ -53,13 +55,13 @@ change-column-split = Das Gupta's split
 
 change-sentence =
     { $measure ->
-        [rate] In { $place } at ages { $ages }, the birth rate went from { $start } in { $from } to { $end } in { $to }.
-       *[share] In { $place } at ages { $ages }, the share of births outside marriage went from { $start } in { $from } to { $end } in { $to }.
+        [rate] { $place }, ages { $ages }: births per 1,000 women went from { $start } in { $from } to { $end } in { $to }.
+       *[share] { $place }, ages { $ages }: the share of births outside marriage went from { $start } in { $from } to { $end } in { $to }.
     }
 change-one-year =
     { $measure ->
-        [rate] In { $place } at ages { $ages }, the birth rate was { $start }. A change needs two different years.
-       *[share] In { $place } at ages { $ages }, the share of births outside marriage was { $start }. A change needs two different years.
+        [rate] { $place }, ages { $ages }: there were { $start } births per 1,000 women. A change needs two different years.
+       *[share] { $place }, ages { $ages }: the share of births outside marriage was { $start }. A change needs two different years.
     }
 change-largest =
     { $cause ->
@@ -68,7 +70,8 @@ change-largest =
         [rw] The largest part, { $size }, came from the birth rate of the married.
        *[ru] The largest part, { $size }, came from the birth rate of the unmarried.
     }
-change-no-women = The numbers of women are not known, so every year of age is given the same weight.
+change-no-women = The age structure is unknown, so every age is weighted alike.
+change-no-share = This table assumes that every birth is within marriage, so it has no share to split. The charts show births per 1,000 women instead.
 change-formula-share = Births outside marriage, with n women in each age group
-change-formula-rate = The general fertility rate (GFR), for which the same identity holds
+change-formula-rate = Births per 1,000 women. Over ages 15-44 this is the general fertility rate (GFR), and the same identity holds
 change-formula-terms = Smith's first-order terms for the share within marriage, and what is left over (ε)

@@ -1,15 +1,17 @@
 ## The figure `coale`.
 
 coale = Coale's indices, classic and improved
-    .intro = Four numbers compare a population with one of the most fertile on record. Only the classic ones move with age structure.
+    .intro = Three numbers compare a population's births with those of one of the most fertile on record, and a fourth says how much of it is married. Only the classic ones move with age structure.
+    .held = Every rate is held fixed, so the improved indices cannot move.
 
 coale-preset-germany = Germany
-coale-preset-china = China: table 2
+coale-preset-china = China, 1990 to 2000
+coale-preset-china-1980s = China, 1982 to 1990
 coale-preset-taiwan = Taiwan
 
-coale-exercise-tilt = Give Germany many more young women, and change nobody's behaviour. Which indices move?
-    .why = Only the classic ones. Im goes from { $im_before } to { $im }, because few young women are married, while Im* stays at { $im_star }.
-coale-exercise-china = China's If* was { $if_star_before } in { $year_before }. Move on to { $year }. Did it fall because of less marriage, or fewer births within it?
+coale-exercise-tilt = Suppose Germany had many more young women, and nobody's behaviour changed. Which indices would move?
+    .why = Only the classic ones. Im would go from { $im_before } to { $im }, because few young women are married, while Im* would stay at { $im_star }.
+coale-exercise-china = China's If* was { $if_star_end_before } in { $year_before }. Move on to { $year }. Did it fall mainly because of less marriage, or fewer births within it?
     .why = Fewer births within it. Ig* went from { $ig_star_before } to { $ig_star }, but Im* only from { $im_star_before } to { $im_star }.
 
 coale-caveat-tilt = A tilt of t multiplies the women at each age by exp(t) for every ten years of age.
@@ -36,30 +38,49 @@ coale-im = Marriage (Im)
 coale-ig-star = Married (Ig*)
 coale-ih-star = Unmarried (Ih*)
 coale-im-star = Marriage (Im*)
+coale-start = Fertility at the start (If*)
+coale-end = Fertility at the end (If*)
 coale-none-women = needs women by age
 
 coale-chart-four = The four indices
-coale-axis-index = Index: 1 is the Hutterite standard
+coale-axis-index = 1 is Hutterite wives' fertility; for Im, all married
+coale-assumed-none = assumed 0
 coale-classic = Classic (left)
 coale-improved = Improved (right)
 coale-chart-structure = The age structure
 coale-axis-structure = Share of the women, per year of age
-coale-chart-plane = Lines of equal fertility, at this year's Ih*
+coale-chart-plane = On each grey line, Ig* × Im* is the same
 coale-axis-ig-star = Fertility of the married (Ig*)
 coale-if-star-of = If* { $index }
 coale-chart-split = The change in If* since { $base }
 coale-axis-if-star = Fertility (If*)
 coale-cross = Cross term
+    .inline = their joint change
+coale-part-ig = Wives' fertility
+    .inline = wives' fertility
+coale-part-ih = Others' fertility
+    .inline = unmarried women's
+coale-part-im = Share married
+    .inline = the share married
 
-coale-sentence = { $place } in { $year }: women have { $share } of the births that Hutterite wives would.
-coale-sentence-undated = { $place }: women have { $share } of the births that Hutterite wives would.
-coale-change = The change since { $base } is { $whole }: { $marital } from the fertility of the married, and { $married } from marriage.
-coale-agrees = With this age structure, the classic index agrees.
-coale-differs = The classic index says { $classic }, because it also reflects how many women there are of each age.
-coale-shared-ages = The change is split over the ages that both years have: { $ages }.
-coale-china-note = China's indices are as published, with no births outside marriage. The paper's text misprints 0.09808 as 0.09802 and 0.08032 as 0.8032.
+coale-sentence = { $whom }: with every age weighted alike, women had { $share } of the births that Hutterite wives would have.
+coale-change = { $whom }: If* went from { $start } in { $from } to { $end } in { $to }.
+coale-one-year = { $whom }: If* was { $index }. A change needs two different years.
+coale-parts = The change of { $whole } is { $parts }.
+coale-part = { $size } from { $cause }
+coale-years-left-out =
+    { $count ->
+        [one] One year lacks some of these ages, and is not drawn.
+       *[other] { $count } years lack some of these ages, and are not drawn.
+    }
+coale-china-story = Wives' fertility fell in both decades. Marriage rose in the 1980s, after a new marriage law, and fell in the 1990s.
+coale-agrees = The classic index agrees.
+    .would = With this age structure, the classic index would agree.
+coale-differs = The classic index was { $classic }, because it also reflects how many women there were of each age.
+    .would = With this age structure, the classic index would be { $classic }.
+coale-china-note = China's indices are as published. The paper puts the fall in wives' fertility down to family planning, and the rise in marriage from 1982 to 1990 to a new marriage law and rural reform, which loosened control over the age at marriage. Its text misprints 0.09808 as 0.09802 and 0.08032 as 0.8032.
 coale-formula-identity = The identity, here with the improved indices
 coale-formula-if = With n women and the Hutterite rate F at each age; the improved indices set n to 1
-coale-table = Improved indices
+coale-table = Improved indices: { $whom }
 coale-column-change = Change
 coale-column-exact = By Das Gupta's rule

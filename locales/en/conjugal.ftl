@@ -2,13 +2,15 @@
 
 conjugal = Married, cohabiting or alone
     .intro = A group's birth rate is one thing, and what it adds to a country's fertility is another. That also depends on how many women are in it.
+    .held = Each state's birth rates are held fixed.
 
 conjugal-preset-england = England and Wales
 conjugal-preset-quebec = Quebec
 conjugal-preset-ontario = Ontario
 
-conjugal-exercise-shift = Let { $shift } of wives cohabit instead. Does cohabitation gain all that marriage loses?
-    .why = Not quite. Marriage goes from { $married_before } to { $married } and cohabitation from { $cohabiting_before } to { $cohabiting }, so the TFR slips from { $tfr_before } to { $tfr }. At most ages cohabiting women have fewer births.
+conjugal-exercise-shift = Suppose { $shift } of wives cohabited instead, at the birth rates of cohabiting women. Would cohabitation gain all that marriage lost?
+    .why = Not quite. Marriage would go from { $married_before } to { $married } and cohabitation from { $cohabiting_before } to { $cohabiting }, so the TFR would slip from { $tfr_before } to { $tfr }. That is arithmetic, not an effect of marriage: many couples marry because they want a child.
+conjugal-caveat-pregnant = Laplante and Fostik imagine pairs of cohabiting women who have a child at the same age, one of whom marries while pregnant. Their fertility is the same, yet marriage gets the higher rate: it gains a birth and only a few months of exposure. So a state's rate is not what any woman would have if she moved to it, which is what the slider assumes.
 conjugal-exercise-quebec = In Quebec, marriage gave { $married_before } children per woman in { $year_before }, and far fewer by { $year }. Did the TFR fall?
     .why = It rose, from { $tfr_before } to { $tfr }. Marriage fell to { $married }, but cohabitation went from { $cohabiting_before } to { $cohabiting }.
 
@@ -34,6 +36,10 @@ conjugal-births-multiple = For each infant
 conjugal-married = From the married
 conjugal-cohabiting = From the cohabiting
 conjugal-alone = From women alone
+conjugal-others = From other women
+conjugal-partial = Children per woman, at these ages only
+conjugal-quebec = From the cohabiting, Quebec
+conjugal-ontario = From the cohabiting, Ontario
 conjugal-none-apart = not counted apart
 
 place-quebec = Quebec
@@ -56,14 +62,19 @@ conjugal-chart-always = Summed: a family size nobody reaches
 conjugal-axis-always = Children, if always in that state
 conjugal-chart-adds = What each state adds, by age
 conjugal-axis-adds = Births per 1,000 of all women
-conjugal-chart-sums = Summed over a life
-conjugal-axis-sums = Children per woman
+conjugal-chart-sums = Summed over these ages
+conjugal-all = All
+conjugal-canada-about = infants in censuses, as the paper prints them
 
-conjugal-sentence = { $place } had { $tfr } children per woman in { $year }. By how their mothers lived: { $parts }.
-conjugal-sentence-undated = { $place } had { $tfr } children per woman. By how their mothers lived: { $parts }.
+conjugal-sentence = { $whom }: the TFR was { $tfr } children per woman.
+    .would = { $whom }: if { $shift } of wives cohabited instead, the TFR would be { $tfr }.
+conjugal-sentence-partial = { $whom }: ages { $ages } gave { $tfr } children per woman, which is less than the whole TFR.
+    .would = { $whom }: if { $shift } of wives cohabited instead, ages { $ages } would give { $tfr } children per woman.
+conjugal-parts = By how the mothers live: { $parts }.
 conjugal-part = { $state } { $children }
-conjugal-only-view = The paper gives no figures by age, so this is the only view.
-conjugal-compare = The charts compare Quebec, where cohabitation overtook marriage, with Ontario.
+conjugal-only-view = The paper draws its rates by age but prints no tables of them, so only the totals can be shown.
+conjugal-compare = In { $year }, cohabiting women gave { $quebec } of Quebec's TFR, and { $ontario } of Ontario's.
+conjugal-pregnant = Couples often marry once a child is on the way, which raises the rate of wives. It does not show that marrying causes births.
 conjugal-unknown = Women or births of unknown status are left out.
 conjugal-formula-sum = The states' contributions add up
 conjugal-formula-part = A state's contribution, from its share of women (p) and its birth rate (f) in each age group of width Δa

@@ -1,16 +1,17 @@
 ## The figure `consistency`.
 
 consistency = Do the sources agree?
-    .intro = The share of births within marriage can be counted, or calculated from three other statistics. If the two differ, a source is at fault.
+    .intro = The share of births within marriage can be counted, or calculated from three other statistics. If the two differ, the sources define something differently, or one has an error.
+    .held = The other three columns are held fixed.
 
 consistency-preset-england = England and Wales
 consistency-preset-germany = Germany
 consistency-preset-matched = Germany, ages matched
 
 consistency-exercise-germany = Germany's points miss the diagonal by up to { $max_gap_before }. One source counts mothers half a year younger than the other. Which way must the ages of the ASFR move?
-    .why = Younger. R² rises from { $r2_before } to { $r2 }, and the largest gap falls to { $max_gap }. Most of the misfit was a matter of definition.
-consistency-exercise-england = England and Wales agrees to within { $max_gap_before }. Can an error of half a year in age spoil that?
-    .why = Yes: the largest gap grows to { $max_gap }. Birth rates change so fast with age that half a year is a large error.
+    .why = Younger. R² would rise from { $r2_before } to { $r2 }, and the largest gap would fall to { $max_gap }. Most of the misfit is a matter of definition, and neither source is wrong.
+consistency-exercise-england = England and Wales agrees to within { $max_gap_before }. Could an error of half a year in age spoil that?
+    .why = Yes: the largest gap would grow to { $max_gap }. Birth rates change so fast with age that half a year is a large error.
 
 consistency-caveat-identity = The relation is an identity, so a misfit says nothing about behaviour: it measures disagreement between sources. A row with a derived column would fit by construction, and stays out.
 consistency-caveat-shift = A shift is an estimate, made by interpolating between age groups.
@@ -20,6 +21,7 @@ consistency-population = Population
 consistency-year = Year
     .help = All years together, or one alone.
 consistency-all-years = All years
+consistency-every-year = { $place }, all years
 consistency-colour = Mark by
     .help = What the symbols tell apart.
 consistency-shift = Shift the ages of the ASFR
@@ -38,7 +40,8 @@ consistency-axis-gap = Calculated minus counted
 consistency-run = { $first } to { $last }
 consistency-tip = { $year }, ages { $ages }: { $counted } counted, { $calculated } calculated
 
-consistency-sentence = In { $place }, the two differ by at most { $gap }.
+consistency-sentence = { $whom }: the counted and the calculated share differ by at most { $gap }.
+    .would = { $whom }: with the ages of the ASFR shifted, the two would differ by at most { $gap }.
 consistency-agree = The sources agree.
 consistency-disagree = The sources disagree: check whether they mean the same ages.
 consistency-formula = The row that fits worst

@@ -2,21 +2,28 @@
 
 contour = The share of births within marriage
     .intro = It depends on how many women are married and how many children they have. Drag the point, or follow a population through the years.
+    .held = Whatever you have not moved is held fixed.
 
-contour-preset-a = Smith's panel a: ASFR 102
-contour-preset-b = Smith's panel b: ASFR 115
+contour-preset-a = Smith's bands: ASFR 102
+contour-preset-b = Smith's bands: ASFR 115
 contour-preset-england = England and Wales
 contour-preset-japan = Japan
 
-contour-exercise-half = The share of women married halves, from { $w_before } to { $w }. Births to all women and to each wife stay the same. What happens to the share of births within marriage?
-    .why = It halves too, from { $bw_before } to { $bw }. To make up the total, the birth rate of unmarried women must go from { $ru_before } to { $ru }.
-contour-exercise-target = Germany's TFR was { $tfr_before }. Raise the target to { $tfr } and leave marriage as it is. Where must the extra births come from?
-    .why = All from outside marriage. The rate of unmarried women goes from { $ru_before } to { $ru }, and the share within marriage from { $bw_before } to { $bw }.
+contour-exercise-half = Suppose the share of women married halved, from { $w_before } to { $w }, while births to all women and to each wife stayed the same. What would happen to the share of births within marriage?
+    .why = It would halve too, from { $bw_before } to { $bw }. To make up the total, the birth rate of unmarried women would have to go from { $ru_before } to { $ru }.
+contour-exercise-target = Germany's TFR was { $tfr_before } in { $year }. Raise the target to { $tfr }, and hold marriage and wives' birth rates as they were. Where would the extra births have to come from?
+    .why = All from outside marriage. At ages { $ages } the rate of unmarried women would go from { $ru_before } to { $ru }, and the share within marriage from { $bw_before } to { $bw }.
 
 contour-caveat-currently = Smith calls W the proportion with first marriages, but his data, like these, are for women who are married now.
 
 contour-population = Population
     .help = Whose years are drawn. The axes fit it.
+contour-tab-map = Smith's map
+contour-tab-relative = Every year
+contour-trail = Years on the chart
+    .help = Smith's own series for Black and White women could not be found, so his panels have no trail.
+contour-trail-years = Drawn
+contour-trail-none = None
 contour-ages = Ages
     .help = The age group of the women.
 contour-year = Year
@@ -28,8 +35,20 @@ contour-tfr = Target children per woman (TFR)
 contour-no-tfr = This year lacks some ages, so it has no TFR to scale.
 contour-ru = Birth rate if unmarried (ru)
 
-contour-chart = Births within marriage, at an ASFR of { $asfr }
+contour-chart = Births within marriage
+contour-bands-map = Bands for an ASFR of { $asfr }; dots from each year's table
+contour-bands-relative = Bands exact for any ASFR; dots from each year's table
 
-contour-sentence = With { $w } of women married and { $rw } births to every 1,000 of them, { $bw } of births are within marriage. The rest take { $ru } births per 1,000 unmarried women.
-contour-beyond = With { $w } of women married and { $rw } births to every 1,000 of them, the married alone have { $married } births per 1,000 women. That is more than the { $asfr } that there are, so the point is impossible.
+contour-sentence = { $whom }: { $w } of women were married, with { $rw } births per 1,000, so { $bw } of births were within marriage. Unmarried women had { $ru } per 1,000.
+    .would = If { $w } of women were married, with { $rw } births per 1,000, { $bw } of births would be within marriage. The rest would take { $ru } per 1,000 unmarried women.
+contour-assumed = { $whom }: wives had { $rw } births per 1,000. The table takes { $w } of women to be married, and every birth to be theirs.
+    .would = If { $w } of women were married, with { $rw } births per 1,000, { $bw } of births would be within marriage. The rest would take { $ru } per 1,000 unmarried women.
+contour-too-high = If { $w } of women were married, with { $rw } births per 1,000, the unmarried would need { $ru } per 1,000. No group of women has over 1,000 a year, so the point is impossible.
+contour-beyond = If { $w } of women were married, with { $rw } births per 1,000, wives alone would have { $married } births per 1,000 women. That is more than the { $asfr } that there are, so the point is impossible.
+contour-see-relative = “Every year” shows them all.
+contour-left-out =
+    { $count ->
+        [one] One year is left out, because its columns disagree with each other.
+       *[other] { $count } years are left out, because their columns disagree with each other.
+    }
 contour-formula = The birth rate of unmarried women that this implies

@@ -38,6 +38,7 @@ value-nrr = Daughters (NRR)
 value-r = Growth (r)
 
 axis-age = Age
+axis-tfr = Children per woman
 axis-w = Women married (W)
 axis-rw = Births per 1,000 married women (rw)
 axis-asfr = Births per 1,000 women (ASFR)
@@ -70,6 +71,11 @@ model = Model
 replacement = Replacement
 replacement-level = Replacement: { $tfr }
 tfr-of = TFR { $tfr }
+tfr-under = TFR under { $high }
+tfr-between = { $low }–{ $high }
+tfr-over = { $low } or more
+waterfall-no-change = No change
+all-marital = This table counts every birth as within marriage. That is an assumption, not a finding.
 
 ## Smith's map of births within marriage.
 
@@ -84,9 +90,21 @@ map-beyond =
     over 100%
 map-point-impossible = Impossible
 map-none-beyond = beyond the frontier
-map-tip = { $year }: own ASFR { $asfr }, and truly { $bw } of births within marriage (W { $w }, rw { $rw })
+map-tip = { $name }, { $year }: { $bw } of births within marriage (W { $w }, rw { $rw }, ASFR { $asfr })
+map-axis-relative = Wives' birth rate over all women's (rw / ASFR)
+map-too-high = Impossible: over one birth a year
+map-key =
+    { $years ->
+        [one] { $name }: { $drawn } of 1 year
+       *[other] { $name }: { $drawn } of { $years } years
+    }
+map-left-out =
+    { $count ->
+        [one] One year is left out: its birth rate was too far from this map's for the bands to be true of it.
+       *[other] { $count } years are left out: their birth rates were too far from this map's for the bands to be true of them.
+    }
 map-formula = The share of births within marriage, which cannot be above 1
-map-caveat = The bands are for one fixed ASFR. Each year on the trail had an ASFR of its own, so its true bw can differ from the band under it.
+map-caveat = The map's bands are for one fixed ASFR, and each year had its own. A year is drawn only while it is within the frontier and the bands read within 5 points of its true bw.
 
 ## Inaba and Konishi's figures for Japan.
 
@@ -97,3 +115,7 @@ japan-column-printed = TFR as printed
 japan-column-observed = Period TFR, observed
 japan-column-gap = Formula against observed
 japan-misprint = The printed TFR does not follow from its row
+japan-key-formula = Formula
+japan-key-observed = Japan, observed
+japan-tip = Japan, { $year }: weddings at { $age }, and an observed TFR of { $observed }
+japan-really = This is not what happened. Japan married like this in { $year }, and its TFR was { $observed }.

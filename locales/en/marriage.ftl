@@ -1,19 +1,20 @@
 ## The figure `marriage`.
 
 marriage = Marriage, divorce and remarriage
-    .intro = Follow a generation of women in and out of marriage, count the children born along the way, and see whether it replaces itself.
+    .intro = Follow a model generation of women in and out of marriage, count the children born along the way, and see whether it replaces itself.
+    .held = The fertility of a lasting marriage is held fixed.
 
-marriage-preset-1995 = Japan 1995
-marriage-preset-2020 = Japan 2020
+marriage-preset-1995 = Weddings like Japan's in 1995
+marriage-preset-2020 = Like Japan's in 2020
 marriage-preset-lasting = No divorce
 marriage-preset-many = Many marriages
 
-marriage-exercise-ending = Let { $ped } of marriages end. There will be more weddings. Will there be more children?
-    .why = No. Marriages per woman rise from { $tmr_before } to { $tmr }, but children per marriage fall from { $atmf_before } to { $atmf }, and the TFR from { $tfr_before } to { $tfr }.
-marriage-exercise-linear = Without remarriage, the linear formula gives { $tfr_linear_before } for a true { $tfr_before }. What happens when { $per } remarry?
-    .why = It gives { $tfr_linear } for a true { $tfr }. Many remarriages come after the line has reached zero, and the formula counts negative children for them.
+marriage-exercise-ending = Suppose { $ped } of marriages ended. There would be more weddings. Would there be more children?
+    .why = No. Marriages per woman would rise from { $tmr_before } to { $tmr }, but children per marriage would fall from { $atmf_before } to { $atmf }, and the TFR from { $tfr_before } to { $tfr }.
+marriage-exercise-linear = Without remarriage, the linear formula gives { $tfr_linear_before } and the full model { $tfr_before }. Would they still agree if { $per } remarried?
+    .why = No: they would give { $tfr_linear } and { $tfr }. The fault is this model's, not the formula's. It lets women remarry at any age, long after the line has reached zero, and the formula is meant for the ages at which women have children.
 
-marriage-caveat-scope = Only the married have children, men are left out, and the risks of dissolution and remarriage do not depend on age.
+marriage-caveat-scope = Only the married have children, and men are left out. The risks of dissolution and remarriage do not depend on age, so this figure holds weddings at 70 or 110. They inflate the marriages per woman and their mean age, and pull the linear formula down; the paper's formula is not at fault.
 marriage-caveat-shapes = The shapes are this figure's choice, not data: exponential times to dissolution and remarriage, and a gamma curve of shape 2 for births. The line here is before dissolution.
 
 marriage-tab-states = States
@@ -41,6 +42,7 @@ marriage-tfr-linear = Linear TFR
 marriage-tdr = Dissolutions (TDR)
 marriage-trmr = Remarriages (TRMR)
 marriage-mean-age = Age at all weddings
+marriage-about = weddings like Japan's in { $year }
 
 marriage-chart-moves = Moves per woman, in a lifetime
 marriage-never = Never married
@@ -72,9 +74,8 @@ marriage-axis-measures = Children per marriage
 marriage-gross = If nothing ends it
 marriage-after-dissolution = After dissolution
 marriage-after-deaths = After deaths too
-marriage-chart-gap = Where the linear formula goes wrong
+marriage-chart-gap = The formula and this model's late weddings
 marriage-axis-gap = Children per woman, from weddings up to that age
-marriage-gap = Gap by 110: { $gap }
 marriage-full = Full model
 marriage-linear = Linear
 marriage-chart-growth = Births settle on the stable path
@@ -83,11 +84,12 @@ marriage-axis-growth = Births, against the steady level before year 0
 marriage-stable = Stable path
 marriage-births = Births
 
-marriage-sentence = { $tmr } marriages per woman, with { $atmf } children each, make { $tfr } children per woman.
-marriage-linear-gives = The linear formula gives { $tfr }: it carries its line on to weddings at any age, even where the line is below zero.
-marriage-dies-out = The population soon dies out.
-marriage-shrinks = In the long run the population shrinks by { $growth }.
-marriage-grows = In the long run the population grows by { $growth }.
+marriage-sentence = { $tmr } marriages per woman, with { $atmf } children each, would make { $tfr } children per woman.
+marriage-linear-gives = The linear formula would give { $tfr }. Any gap is this model's doing: it holds weddings at any age, even 70 or 110, where the formula was never meant to apply.
+marriage-late = Unrealistic: here { $share } of weddings come after { $old }, and the mean wedding age is { $mean }, because this model lets women marry at any age.
+marriage-dies-out = The population would soon die out.
+marriage-shrinks = In the long run the population would shrink by { $growth }.
+marriage-grows = In the long run the population would grow by { $growth }.
 marriage-formula-tmr = Marriages per woman
 marriage-formula-tfr = Children per woman
 marriage-formula-linear = The linear approximation, where c is the share of children that dissolution leaves

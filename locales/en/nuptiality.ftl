@@ -1,14 +1,15 @@
 ## The figure `nuptiality`.
 
 nuptiality = The curve of first marriage
-    .intro = Across very different societies, first marriages follow one curve, only shifted and stretched. Try to lay it over the census.
+    .intro = Across very different societies, first marriages follow much the same curve, only shifted and stretched. Try to lay it over the census.
+    .held = The dots are held fixed: only the curve moves.
 
 nuptiality-preset-standard = Fit Japan 2010
 nuptiality-preset-free = With a free shape
 nuptiality-preset-early = Early and universal
 
 nuptiality-exercise-fit = The curve misses Japan's census by { $rmse_before } at a typical age. Move the sliders until it fits. What mean age do you find?
-    .why = The best curve has a mean of { $age }, with { $pem } ever marrying, and misses by { $rmse }.
+    .why = The best curve has a mean of { $age }, levels off at { $pem }, and misses by { $rmse }. It describes one census, not the life of any generation.
 nuptiality-exercise-smam = Raise the mean age from { $age_before } to { $age }. Does the SMAM keep up?
     .why = No: it goes from { $smam_before } to { $smam }. It counts only marriages before fifty, and a late curve has many after that.
 
@@ -18,8 +19,8 @@ nuptiality-tab-schedule = Marriages by age
 nuptiality-tab-residuals = How well it fits
 nuptiality-population = Population
     .help = Whose proportions ever married are drawn.
-nuptiality-year = Year or cohort
-    .help = Which of its tables.
+nuptiality-year = Year
+    .help = Which of its tables. Where a table follows one generation, this is its year of birth.
 nuptiality-fit = Start from
     .help = Sets the sliders to a fit.
 nuptiality-fit-none = Nothing: fit it yourself
@@ -33,6 +34,8 @@ nuptiality-shape = Shape
 nuptiality-smam = Singulate mean age (SMAM)
 nuptiality-sd = Spread of ages (SD)
 nuptiality-rmse = Typical miss
+nuptiality-about = the curve
+nuptiality-dots-and-curve = Dots observed; curve modelled
 
 nuptiality-chart-married = Married by each age
 nuptiality-axis-married = Women ever married
@@ -43,7 +46,9 @@ nuptiality-mean = Mean
 nuptiality-chart-residuals = What the curve misses
 nuptiality-axis-residuals = Observed minus model
 
-nuptiality-sentence = { $pem } of women marry, at a mean age of { $age }. The curve misses the figures for { $place } by { $miss } at a typical age.
+nuptiality-sentence = On this curve, { $pem } of women would marry, at a mean age of { $age }. It misses the dots of { $place } by { $miss } at a typical age.
+nuptiality-no-curve = There is no curve: marriages would have to begin before their mean age.
+nuptiality-cross-section = A census shows different women at each age, and the older ones married under older customs. It is no forecast for the young.
 nuptiality-fit-failed = The fit failed, and the table says why.
 nuptiality-formula-curve = Ever married by age a. Q is the upper incomplete gamma function; u and b follow from the mean and the spread
 nuptiality-formula-smam = Hajnal's mean age, from the proportions single (S)

@@ -1,20 +1,23 @@
 ## The figure `postponement`.
 
 postponement = Malthus's remedy: marry later
-    .intro = Without any birth control, how far can later marriage alone slow the growth of a population?
+    .intro = Without any birth control, how far could later marriage alone slow the growth of a population?
+    .held = Wives' birth rates and the death rates are held fixed.
 
-postponement-preset-bolivia = Bolivia 1950
+postponement-preset-bolivia = Bolivia's marriages, 1950
 postponement-preset-bolivia-late = Bolivia, marrying late
-postponement-preset-turkey = Turkey 1945
+postponement-preset-turkey = Turkey's, 1945
 postponement-preset-turkey-late = Turkey, marrying late
+postponement-preset-ireland = As late and as few as Ireland, 1941
 
-postponement-exercise-stop = Bolivia's women married at { $sma_before }, and its population grew by { $r_before }. Would marriage at { $sma }, as Malthus advised, stop the growth?
-    .why = No: it slows to { $r }. Daughters per woman fall from { $nrr_before } to { $nrr }, and a generation lengthens from { $mean_age_before } to { $mean_age }.
-postponement-exercise-ages = Delay Turkey's weddings from { $sma_before } to { $sma }. Do birth rates fall at every age?
-    .why = No. They rise a little at the older ages, because recent marriages are more fertile. That makes up for only a small part: the TFR goes from { $tfr_before } to { $tfr }.
+postponement-exercise-stop = Bolivia's women married at { $sma_before }. With no birth control, the model's population would grow by { $r_before }. Would marriage at { $sma }, as Malthus advised, stop the growth?
+    .why = No: it would slow to { $r }. Daughters per woman would fall from { $nrr_before } to { $nrr }, and a generation would lengthen from { $mean_age_before } to { $mean_age }.
+postponement-exercise-ages = Suppose Turkey's weddings were delayed from { $sma_before } to { $sma }. Would birth rates fall at every age?
+    .why = No. They would rise a little at the older ages, because in Leasure's rates recent marriages are more fertile. That makes up for only a small part: the TFR would go from { $tfr_before } to { $tfr }.
 
 postponement-caveat-scope = Nobody uses birth control, divorces, is widowed or has a child outside marriage. Of Leasure's patterns only Bolivia 1950 and Turkey 1945 are observed.
-postponement-caveat-stable = The birth and death rates are those of the stable population that these rates would lead to.
+postponement-caveat-stable = The growth and the crude rates are those of the stable population that these rates would lead to. They are not what Bolivia or Turkey recorded.
+postponement-caveat-ireland = Leasure concludes that marriage at 27 or 28 would check growth, but that so drastic a change is highly improbable for most societies. Ireland had low fertility with little birth control, but by never marrying as well: in 1941 its women married at 27.4, and 26% were single at 45-49.
 
 postponement-tab-pattern = Marriage and births
 postponement-tab-growth = Growth
@@ -33,31 +36,35 @@ pattern-turkey-late = Turkey, late
 
 postponement-sma = Marriage age (SMA)
 postponement-mean-age = Age of mothers
-postponement-cbr = Birth rate (CBR)
-postponement-cdr = Death rate (CDR)
+postponement-cbr = Crude birth rate (CBR)
+postponement-cdr = Crude death rate (CDR)
+postponement-about = { $pattern }, no birth control
 postponement-lotka = Lotka's exact growth
 postponement-none-deaths = needs deaths up to old age
 
 postponement-chart-weddings = When women marry
 postponement-axis-wedding = Age at marriage
 postponement-axis-marrying = Women who marry at that age
-postponement-chart-births = The births that follow
-postponement-chart-rates = At any age, newer marriages have more births
+postponement-chart-births = The births that would follow
+postponement-chart-rates = Wives' birth rates, by age at the wedding
+postponement-chart-newer = At any age, newer marriages have more births
+postponement-rates-of = the rates of { $name }
 postponement-wed-at = Wed at { $age }
-postponement-chart-growth = Later marriage slows growth
+postponement-chart-growth = Growth, by the age at marriage
+postponement-chart-slows = Later marriage would slow growth
 postponement-axis-r = Growth a year (r)
 postponement-printed = As printed in his table 2
-postponement-chart-split = Why growth changed
-postponement-baseline = Baseline
+postponement-chart-split = Why growth would change
 postponement-part-nrr = Number of daughters
 postponement-part-generation = Length of generation
 postponement-now = Now
 
 postponement-sentence =
     { $trend ->
-        [shrinks] If { $pem } of women marry, at a mean age of { $age }, there are { $tfr } children per woman, and the population shrinks by { $growth }.
-       *[grows] If { $pem } of women marry, at a mean age of { $age }, there are { $tfr } children per woman, and the population grows by { $growth }.
+        [shrinks] If { $pem } of women married, at a mean age of { $age } and with no birth control, there would be { $tfr } children per woman. In the long run the population would shrink by { $growth }.
+       *[grows] If { $pem } of women married, at a mean age of { $age } and with no birth control, there would be { $tfr } children per woman. In the long run the population would grow by { $growth }.
     }
+postponement-improbable = Leasure thought so long a delay highly improbable for most societies. Ireland also had a quarter never marry.
 postponement-formula-tfr = Births at each age sum the rate at each duration over the women who married that long ago
 postponement-formula-r = Growth, with the mean age of mothers (A) as the length of a generation
 

@@ -6,6 +6,7 @@ basis-assumed = Assumed
 basis-modelled = Modelled
 basis-what-if = What-if
 basis-and-whom = { $basis }: { $whom }
+parts-rounded = The parts are rounded, so they do not add up exactly.
 
 ## What was wrong with a link or a call.
 
@@ -58,12 +59,13 @@ need-duration-rates = birth rates of wives by age and by duration of marriage
 ## Exports.
 
 export-pair = { $label }: { $value }
+export-value = { $label }: { $value } ({ $standing })
 export-pairs = { $pairs }.
 export-ghost = Grey marks show the baseline.
 export-source = { $source }.
 export-sources = Source: { $sources } Drawn with Nuptia.
 export-citation = Nuptia, “{ $title }” (interactive figure), { $address }. Based on: { $sources }.
-# Four headings, between commas.
-export-csv-head = Quantity,Value,Unit,Basis
+# Five headings, between commas.
+export-csv-head = Quantity,Value,Unit,Basis,About
 export-csv-note = Note
 export-csv-source = Source

@@ -57,6 +57,11 @@ impl Axis {
         Self { fitted: true, ..self }
     }
 
+    /// Whether each position has a name, which then says what a bar there is.
+    pub fn is_named(&self) -> bool {
+        matches!(self.ticks, Ticks::Names(_))
+    }
+
     pub(crate) fn make_room(&mut self, values: impl Iterator<Item = f64>) {
         if !self.fitted {
             return;

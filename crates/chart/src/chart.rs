@@ -1,6 +1,6 @@
 //! A chart as plain data: two axes and some marks.
 
-use crate::axis::Axis;
+use crate::axis::{Axis, peak};
 use crate::geometry::{Point, Size, Span};
 use crate::mark::{Layer, Mark, Pick, Shape, Symbol};
 use crate::theme::Ink;
@@ -10,12 +10,23 @@ use std::rc::Rc;
 #[derive(Clone)]
 pub struct Chart {
     pub title: Message,
+    /// What kind of numbers these are, and whom they are about.
+    pub subtitle: Message,
     pub x: Axis,
     pub y: Axis,
     pub(crate) marks: Vec<Mark>,
     /// Marks that stand for a series that is not labelled directly.
     pub(crate) legend: Vec<Mark>,
     handle: Option<Handle>,
+    background: Option<Background>,
+}
+
+/// What the bands or the lines of equal value under the marks read at each point.
+#[derive(Clone)]
+pub struct Background {
+    pub reads: Rc<dyn Fn(Point) -> Option<f64>>,
+    /// How far from an observation's own value it may read.
+    pub tolerance: f64,
 }
 
 /// A named run of points.
@@ -55,7 +66,16 @@ impl PartialEq for Chart {
 /// Drawing.
 impl Chart {
     pub fn new(title: Message, x: Axis, y: Axis) -> Self {
-        Self { title, x, y, marks: Vec::new(), legend: Vec::new(), handle: None }
+        Self {
+            title,
+            x,
+            y,
+            marks: Vec::new(),
+            legend: Vec::new(),
+            handle: None,
+            subtitle: Message::NOTHING,
+            background: None,
+        }
     }
 
     fn add(&mut self, shape: Shape, points: Vec<Point>, ink: Ink, size: f64) -> &mut Mark {
@@ -70,9 +90,50 @@ impl Chart {
         self.add(Shape::Line, points, ink, 2.25)
     }
 
-    /// A line with its name beside it.
-    pub fn series(&mut self, series: Series, ink: Ink) -> &mut Mark {
-        self.line(series.points, ink).label(series.name)
+    /// A line with its name beside it. If it covers an earlier one, it carries that one's name too.
+    pub fn series(&mut self, Series { name, points }: Series, ink: Ink) -> &mut Mark {
+        let unseen = self.y.span.length() / 150.0;
+        let is_covered = |mark: &&mut Mark| {
+            (mark.shape, mark.points.len()) == (Shape::Line, points.len())
+                && mark
+                    .points
+                    .iter()
+                    .zip(&points)
+                    .all(|(a, b)| a.x == b.x && (a.y - b.y).abs() < unseen)
+        };
+        let mut names = name;
+        for mark in self.marks.iter_mut().filter(|mark| !mark.label.is_empty()).filter(is_covered) {
+            names =
+                msg!("chart-same-line", first = std::mem::take(&mut mark.label), second = names);
+            mark.guide = true;
+        }
+        self.line(points, ink).label(names)
+    }
+
+    /// Says what the bands or lines of equal value read, which [`observed`](Self::observed) holds dots to.
+    pub fn set_background(
+        &mut self,
+        tolerance: f64,
+        reads: impl Fn(Point) -> Option<f64> + 'static,
+    ) {
+        self.background = Some(Background { reads: Rc::new(reads), tolerance });
+    }
+
+    /// Whether the background at a point is true of an observation whose own value is `truth`.
+    pub fn is_true_of(&self, at: Point, truth: f64) -> bool {
+        let agrees = |under: &Background| {
+            (under.reads)(at).is_some_and(|read| (read - truth).abs() <= under.tolerance)
+        };
+        self.background.as_ref().is_none_or(agrees)
+    }
+
+    /// A dot for an observation, unless the background there is false of it.
+    pub fn observed(&mut self, at: Point, truth: f64, ink: Ink) -> Option<&mut Mark> {
+        self.is_true_of(at, truth).then(|| {
+            let dot = self.dot(at, ink);
+            dot.truth = Some(truth);
+            dot
+        })
     }
 
     /// The two ends of the chart at one height.
@@ -132,7 +193,18 @@ impl Chart {
         }
         let live = baseline.marks.iter().filter(|mark| mark.layer == Layer::Live);
         let moved = live.filter(|mark| self.marks.iter().all(|now| now.points != mark.points));
-        let ghosts: Vec<_> = moved.map(ghost).collect();
+        let mut ghosts: Vec<_> = moved.map(ghost).collect();
+        // A key would take room from the axes as the first slider moved, so the tallest is named directly.
+        let height =
+            |mark: &Mark| peak(mark.points.iter().map(|point| point.y.min(self.y.span.high)));
+        if let Some(tallest) = ghosts.iter_mut().max_by(|a, b| height(a).total_cmp(&height(b))) {
+            tallest.label(match tallest.unseen.is_empty() {
+                true => msg!("chart-baseline"),
+                false => {
+                    msg!("named-value", name = msg!("chart-baseline"), value = &tallest.unseen)
+                }
+            });
+        }
         // Over the moving areas, and under the moving lines and dots.
         let is_area = |mark: &Mark| mark.moves() && mark.shape == Shape::Area;
         let at = self.marks.iter().rposition(is_area).map_or(0, |last| last + 1);
@@ -145,7 +217,11 @@ fn ghost(mark: &Mark) -> Mark {
         Shape::Dot(_) => (mark.shape, mark.size.min(5.5)),
         _ => (Shape::Line, 1.5),
     };
-    Mark { layer: Layer::Front, ..Mark::new(shape, mark.points.clone(), Ink::Ghost, size) }
+    Mark {
+        layer: Layer::Front,
+        unseen: mark.unseen.clone(),
+        ..Mark::new(shape, mark.points.clone(), Ink::Ghost, size)
+    }
 }
 
 /// Reading.
@@ -154,9 +230,18 @@ impl Chart {
         &self.marks
     }
 
+    pub fn legend(&self) -> &[Mark] {
+        &self.legend
+    }
+
+    pub fn background(&self) -> Option<&Background> {
+        self.background.as_ref()
+    }
+
     pub(crate) fn has_frame_of(&self, other: &Self) -> bool {
-        (&self.title, &self.x, &self.y, &self.legend)
-            == (&other.title, &other.x, &other.y, &other.legend)
+        self.subtitle == other.subtitle
+            && (&self.title, &self.x, &self.y, &self.legend)
+                == (&other.title, &other.x, &other.y, &other.legend)
     }
 
     /// Where the movable point is, if there is one.
@@ -193,6 +278,7 @@ impl Chart {
         let labels = Message::clauses(labelled.map(|mark| &mark.label));
         let parts = [
             (&self.title, msg!("chart-spoken-title", title = &self.title)),
+            (&self.subtitle, msg!("chart-spoken-title", title = &self.subtitle)),
             (&self.x.title, msg!("chart-spoken-across", title = &self.x.title)),
             (&self.y.title, msg!("chart-spoken-up", title = &self.y.title)),
             (&labels, msg!("chart-spoken-marks", labels = &labels)),

@@ -16,7 +16,7 @@ mod svg;
 mod theme;
 
 pub use axis::{Axis, peak, room_for, round_up};
-pub use chart::{Chart, Move, Series, Tip};
+pub use chart::{Background, Chart, Move, Series, Tip};
 pub use font::{FAMILY, Font, wrap};
 pub use geometry::{Point, Rect, Size, Span, Vec2, sample};
 pub use layout::{Layout, Plot};

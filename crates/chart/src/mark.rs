@@ -66,8 +66,8 @@ pub struct Mark {
     pub points: Vec<Point>,
     pub ink: Ink,
     pub label: Message,
-    /// A line's width or a dot's radius, in pixels.
-    pub(crate) size: f64,
+    /// A line's width or a dot's radius, in pixels. At zero only its label and its ghost are drawn.
+    pub size: f64,
     pub(crate) dashed: bool,
     pub(crate) layer: Layer,
     /// Whether the label may be left out when there is no room beside the mark.
@@ -75,6 +75,12 @@ pub struct Mark {
     /// Shown on hover or focus.
     pub(crate) tip: Message,
     pub(crate) pick: Option<Pick>,
+    /// For an observation on a background, its own value of what the background shows.
+    pub truth: Option<f64>,
+    /// Whether it only guides the eye between marks, and so needs no name.
+    pub guide: bool,
+    /// The name of a line that is drawn only as the baseline's ghost.
+    pub(crate) unseen: Message,
 }
 
 impl Mark {
@@ -91,6 +97,9 @@ impl Mark {
             optional: false,
             tip,
             pick: None,
+            truth: None,
+            guide: false,
+            unseen: Message::NOTHING,
         }
     }
 
@@ -114,6 +123,17 @@ impl Mark {
 
     pub fn size(&mut self, size: f64) -> &mut Self {
         self.size = size;
+        self
+    }
+
+    /// Not drawn itself, but leaving a ghost with this name.
+    pub fn ghost_only(&mut self, name: Message) -> &mut Self {
+        self.unseen = name;
+        self.size(0.0).live()
+    }
+
+    pub fn guide(&mut self) -> &mut Self {
+        self.guide = true;
         self
     }
 

@@ -27,6 +27,8 @@ pub enum Ink {
     Tint(u8),
     /// Five steps of one hue, so that they keep their order in grey.
     Band(u8),
+    /// Five steps from dark to light, for dots that are coloured by a number.
+    Scale(u8),
     /// Smith's red, orange, yellow and green.
     Smith(u8),
 }
@@ -86,6 +88,16 @@ impl Theme {
                     [0xaed1e6, 0x244662],
                     [0x86b8d9, 0x2a597e],
                     [0x6ba3cd, 0x316a97],
+                ],
+                i,
+            ),
+            Ink::Scale(i) => pick(
+                &[
+                    [0x3d1a6e, 0x8a6be0],
+                    [0x2f7fb8, 0x4fa3e8],
+                    [0x2fae7f, 0x45cfa0],
+                    [0xa9bd1f, 0xbfe04e],
+                    [0xf2b52a, 0xffe58a],
                 ],
                 i,
             ),

@@ -237,6 +237,17 @@ impl LifeCourse {
         years.collect()
     }
 
+    /// Weddings per woman, first or later, before an age.
+    pub fn weddings_before(&self, age: f64) -> f64 {
+        // The first cell starts at zero, so its middle is half of a cell.
+        let width = self.ages.first().map_or(0.0, |first| 2.0 * first.age);
+        self.ages
+            .iter()
+            .filter(|at| at.age < age)
+            .map(|at| width * (at.first_marriages + at.remarriages))
+            .sum()
+    }
+
     /// The mean of some quantity over an age group.
     pub fn mean_in(&self, group: AgeGroup, quantity: impl Fn(&AtAge) -> f64) -> f64 {
         let cells = || self.ages.iter().filter(|at| group.years().contains(&(at.age as u8)));

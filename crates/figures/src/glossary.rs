@@ -23,7 +23,9 @@ pub static GLOSSARY: &[Message] = &[
     msg!("term-ped"),
     msg!("term-r-squared"),
     msg!("term-replacement"),
+    msg!("term-transition"),
     msg!("term-smam"),
     msg!("term-tfr"),
     msg!("term-tmr"),
+    msg!("term-what-if"),
 ];

@@ -10,7 +10,7 @@ pub static TOUR: &[Step] = &[
     },
     Step {
         text: template!("tour-wives"),
-        link: "fertility-control?population=built-in-england-and-wales",
+        link: "fertility-control?population=built-in-taiwan&year=1970",
     },
     Step {
         text: template!("tour-marrying"),

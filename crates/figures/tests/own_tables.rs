@@ -5,7 +5,7 @@ mod support;
 use nuptia_figures::{CATALOGUE, FIGURES, open};
 use nuptia_scenario::{Library, Scenario, store};
 use std::rc::Rc;
-use support::{csv, say, svg};
+use support::{csv, say, say_all, svg};
 
 /// Two years of W, rw and ru for a population, whose name is percent-escaped.
 fn rates(name: &str) -> String {
@@ -127,8 +127,8 @@ fn a_suppressed_count_at_the_edge_is_said_and_is_not_taken_for_zero() {
     }
     let view = |id| open(id, &library(&text)).0.snapshot().view;
     for id in ["change", "coale", "conjugal"] {
-        let sentence = say(&view(id).sentence);
-        assert!(sentence.starts_with("Ages 15-19 are left out"), "{sentence}");
+        let (sentence, warnings) = (say(&view(id).sentence), say_all(&view(id).warnings));
+        assert!(warnings.contains("Ages 15-19 are left out"), "{warnings}");
         assert!(!sentence.contains("no result"), "{sentence}");
     }
     assert!(
@@ -146,7 +146,8 @@ fn one_year_of_wide_age_groups_says_what_it_cannot_show() {
     for (id, words) in
         [("change", "needs two"), ("trilemma", "not be fitted"), ("conjugal", "per woman. By")]
     {
-        let sentence = say(&open(id, &library).0.snapshot().view.sentence);
+        let view = open(id, &library).0.snapshot().view;
+        let sentence = say(&view.sentence) + &say_all(&view.warnings);
         assert!(sentence.contains(words) && !sentence.contains("undated"), "{sentence}");
     }
 }

@@ -5,30 +5,10 @@ mod support;
 use fastrand::Rng;
 use nuptia_chart::{Layout, Op, Size};
 use nuptia_figures::{FIGURES, open};
-use nuptia_scenario::{Figure, Kind, Library, Scenario};
+use nuptia_scenario::{Figure, Scenario};
 use nuptia_text::Words;
-use support::{csv, say};
-
-/// Picks every choice at random, and puts number `i` at the share `place(i)` of its range.
-fn scenario(
-    start: &Scenario,
-    random: &mut Rng,
-    place: impl Fn(usize, &mut Rng) -> f64,
-) -> Scenario {
-    let (mut scenario, mut numbers) = (start.clone(), 0..);
-    for name in start.figure.names() {
-        match scenario.inputs().slot(name).unwrap().kind.clone() {
-            Kind::Choice(choices) => {
-                scenario.choose(name, &random.choice(&choices.options).unwrap().id)
-            }
-            Kind::Number(number) => {
-                let share = place(numbers.next().unwrap(), random);
-                scenario.slide(name, number.range.low * (1.0 - share) + number.range.high * share);
-            }
-        }
-    }
-    scenario
-}
+use support::sweep::scenario;
+use support::{csv, library, say};
 
 /// Saying a message also fails if it, or one of its slots, is missing.
 fn check(scenario: &Scenario) {
@@ -71,19 +51,19 @@ fn check(scenario: &Scenario) {
     }
     let words: Vec<_> = text.split(|c: char| !c.is_alphanumeric()).collect();
     assert!(!words.contains(&"NaN") && !words.contains(&"inf") && !text.contains("{}"), "{link}");
-    let (reopened, problems) = open(&link, &Library::examples());
+    let (reopened, problems) = open(&link, &library());
     assert_eq!((reopened.link(), problems), (link, Vec::new()));
 }
 
 fn survives(figure: &'static Figure) {
-    let start = Scenario::of(figure, &Library::examples());
+    let start = Scenario::of(figure, &library());
     let mut random = Rng::with_seed(7);
     let numbers = start.inputs().slots.iter().filter(|slot| slot.number().is_some()).count();
     for corner in 0..1u32 << numbers {
-        check(&scenario(&start, &mut random, |i, _| f64::from(corner >> i & 1)));
+        check(&scenario(&start, &mut random, |i, _| Some(f64::from(corner >> i & 1))));
     }
     for _ in 0..2000 {
-        check(&scenario(&start, &mut random, |_, random| random.f64()));
+        check(&scenario(&start, &mut random, |_, random| Some(random.f64())));
     }
 }
 

@@ -113,7 +113,7 @@ fn china(page: &mut Page) {
     ] {
         let link = format!("coale?population=china&base=1990&year={year}");
         let parts = |column| {
-            ["Married (Ig)", "Marriage (Im)", "Cross term"]
+            ["Wives' fertility", "Share married", "Cross term"]
                 .map(|label| cell(&link, "The change", label, column))
         };
         let ours =

@@ -6,7 +6,7 @@ use crate::library::Entry;
 use crate::reading::{Reading, Values};
 use crate::table::Table;
 use nuptia_chart::Span;
-use nuptia_text::{Message, msg};
+use nuptia_text::{Message, Sum, msg};
 use std::marker::PhantomData;
 
 /// What a figure has to say about one of its sliders.
@@ -34,10 +34,18 @@ pub struct Description<V> {
     values: PhantomData<V>,
 }
 
+pub(crate) enum Sentence {
+    /// True whether or not a slider has moved.
+    Plain(Message),
+    /// About what was observed. Its attribute `would` takes its place once a slider has moved.
+    Tensed(Message),
+}
+
 #[derive(Default)]
 pub(crate) struct Parts {
     pub readings: Vec<Reading>,
-    pub sentences: Vec<Message>,
+    pub sentences: Vec<Sentence>,
+    pub hypothetical: bool,
     pub warnings: Vec<Message>,
     pub pointers: Vec<Pointer>,
     pub tables: Vec<Table>,
@@ -59,7 +67,25 @@ impl<V: Values> Description<V> {
 impl<V> Description<V> {
     /// Adds a whole sentence to what the picture shows.
     pub fn say(&mut self, sentence: Message) {
-        self.parts.sentences.push(sentence);
+        self.parts.sentences.push(Sentence::Plain(sentence));
+    }
+
+    /// Adds a sentence in the past tense, which is for observations. It must have the attribute `would`,
+    /// which is said in its place once a slider has moved.
+    pub fn tell(&mut self, sentence: Message) {
+        self.parts.sentences.push(Sentence::Tensed(sentence));
+    }
+
+    /// Marks the state as a what-if even before a slider moves, so that it says what is held fixed.
+    pub fn hypothetical(&mut self) {
+        self.parts.hypothetical = true;
+    }
+
+    /// Says so, if the parts of a sum that is shown do not add up once rounded.
+    pub fn add_up(&mut self, sums: impl IntoIterator<Item = Sum>) {
+        if sums.into_iter().any(|sum| !sum.adds_up) {
+            self.say(msg!("parts-rounded"));
+        }
     }
 
     /// Says, beside the picture, that it does not mean what it seems to.

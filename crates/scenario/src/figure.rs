@@ -15,7 +15,8 @@ pub struct Figure {
     pub id: &'static str,
     /// The question under which the navigation lists it.
     pub question: Message,
-    /// With the attribute `intro`: one or two sentences that need no demography.
+    /// With the attribute `intro`, one or two sentences that need no demography; and if the figure has
+    /// sliders `held`, a sentence on what stays fixed while they move.
     pub title: Message,
     pub presets: &'static [Preset],
     pub exercises: &'static [Exercise],

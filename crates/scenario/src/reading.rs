@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use nuptia_core::Error;
-use nuptia_text::{Message, Unit, msg};
+use nuptia_text::{Message, Sum, Unit, msg};
 
 /// Declares a figure's values. It makes the struct `Values`, with a [`Reading`] for each of them, so a
 /// figure cannot leave one out or misspell it. A field's name is the value's name in the API.
@@ -132,7 +132,7 @@ impl Standing {
     }
 
     fn reading(&self, value: Result<f64, Message>) -> Reading {
-        Reading { value, standing: self.clone(), label: None, place: None }
+        Reading { value, standing: self.clone(), label: None, place: None, decimals: None }
     }
 
     /// Both in a few words, to go beside a number.
@@ -151,12 +151,22 @@ pub struct Reading {
     pub(crate) standing: Standing,
     pub(crate) label: Option<Message>,
     pub(crate) place: Option<Place>,
+    pub(crate) decimals: Option<u8>,
 }
 
 impl Reading {
     /// Hidden, unless it is what this view shows.
     pub fn shown_if(self, shown: bool) -> Self {
         if shown { self } else { self.placed(Place::Hidden) }
+    }
+
+    /// Rounded as the total and the other parts that it is shown with.
+    pub fn among(self, sum: Sum) -> Self {
+        self.decimals(sum.decimals)
+    }
+
+    pub fn decimals(self, decimals: u8) -> Self {
+        Self { decimals: Some(decimals), ..self }
     }
 
     pub fn placed(self, place: Place) -> Self {

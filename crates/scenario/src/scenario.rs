@@ -20,8 +20,10 @@ pub struct Scenario {
     pub display: Display,
     inputs: Inputs,
     pinned: Option<Settings>,
-    /// The baseline as last evaluated. It stays the same throughout a drag.
-    baseline: RefCell<Option<Rc<Baseline>>>,
+    /// The same choices with every slider at its preset, and the pinned state, as last evaluated. Both
+    /// stay the same throughout a drag. The first is the baseline, unless one is pinned.
+    preset: RefCell<Option<Rc<Reference>>>,
+    baseline: RefCell<Option<Rc<Reference>>>,
 }
 
 impl PartialEq for Scenario {
@@ -31,7 +33,7 @@ impl PartialEq for Scenario {
     }
 }
 
-struct Baseline {
+struct Reference {
     settings: Settings,
     inputs: Inputs,
     view: View,
@@ -53,6 +55,7 @@ impl Scenario {
             display: Display::default(),
             inputs,
             pinned: None,
+            preset: RefCell::default(),
             baseline: RefCell::default(),
         }
     }
@@ -221,30 +224,47 @@ impl Scenario {
 
 /// Evaluating.
 impl Scenario {
-    /// What is pinned; otherwise the same choices with every slider at its preset.
-    fn baseline(&self) -> Rc<Baseline> {
-        let settings = match &self.pinned {
-            Some(pinned) => [self.inputs.settings_of(Slot::is_tabs), pinned.clone()].concat(),
-            None => self.inputs.settings_of(|slot| slot.choices().is_some()),
-        };
-        let mut cached = self.baseline.borrow_mut();
-        cached.take_if(|baseline| baseline.settings != settings);
+    /// Another state of the same figure, which is evaluated once for as long as it is wanted.
+    fn reference(
+        &self,
+        settings: Settings,
+        kept: &RefCell<Option<Rc<Reference>>>,
+    ) -> Rc<Reference> {
+        let mut kept = kept.borrow_mut();
+        kept.take_if(|reference| reference.settings != settings);
         let evaluate = || {
             let inputs = self.resolve(&settings);
-            Rc::new(Baseline { view: View::of(self.figure, &inputs, &inputs), settings, inputs })
+            Rc::new(Reference {
+                view: View::of(self.figure, &inputs, &inputs, None),
+                settings,
+                inputs,
+            })
         };
-        cached.get_or_insert_with(evaluate).clone()
+        kept.get_or_insert_with(evaluate).clone()
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        let baseline = self.baseline();
-        let view = if baseline.inputs == self.inputs {
-            baseline.view.clone()
-        } else {
-            let mut view = View::of(self.figure, &self.inputs, &baseline.inputs);
-            view.compare_with(&baseline.view);
-            view
+        let preset =
+            self.reference(self.inputs.settings_of(|slot| slot.choices().is_some()), &self.preset);
+        let baseline = self.pinned.as_ref().map_or(preset.clone(), |pinned| {
+            self.reference(
+                [self.inputs.settings_of(Slot::is_tabs), pinned.clone()].concat(),
+                &self.baseline,
+            )
+        });
+        let is_preset = preset.inputs == self.inputs;
+        let mut view = match is_preset && baseline.inputs == self.inputs {
+            true => preset.view.clone(),
+            false => View::of(
+                self.figure,
+                &self.inputs,
+                &baseline.inputs,
+                (!is_preset).then_some(&preset.view),
+            ),
         };
+        if baseline.inputs != self.inputs {
+            view.compare_with(&baseline.view);
+        }
         Snapshot { figure: self.figure, inputs: self.inputs.clone(), view }
     }
 }

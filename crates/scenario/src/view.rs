@@ -1,7 +1,7 @@
 //! What a figure computes: plain data, ready for a canvas, an SVG, a table or a voice.
 
 use crate::citation::Citation;
-use crate::description::{Hint, Parts, Pointer};
+use crate::description::{Hint, Parts, Pointer, Sentence};
 use crate::failure::Failure;
 use crate::figure::{Figure, Outcome};
 use crate::formula::Formula;
@@ -51,12 +51,18 @@ impl Readout {
         debug_assert!(reading.value.iter().all(|x| x.is_finite()), "{name} is {:?}", reading.value);
         let value =
             reading.value.and_then(|x| unit.of(x).map_err(|_| Failure::NotFinite.in_brief()));
+        let value =
+            value.map(|amount| reading.decimals.map_or(amount, |places| amount.decimals(places)));
         let (label, place) = (reading.label.unwrap_or(label), reading.place.unwrap_or(place));
         Self { name, label, unit, place, value, standing: reading.standing, change: None }
     }
 
     pub fn number(&self) -> Option<f64> {
         self.value.as_ref().ok().map(|amount| amount.get())
+    }
+
+    pub fn is_shown(&self) -> bool {
+        self.place != Place::Hidden
     }
 
     /// The number with its unit, or why there is none.
@@ -66,10 +72,16 @@ impl Readout {
 }
 
 impl View {
-    pub(crate) fn of(figure: &Figure, now: &Inputs, baseline: &Inputs) -> Self {
+    /// `preset` is the same state with no slider moved, if one has been.
+    pub(crate) fn of(
+        figure: &Figure,
+        now: &Inputs,
+        baseline: &Inputs,
+        preset: Option<&Self>,
+    ) -> Self {
         let (outputs, mut waiting_for) = (figure.outputs(), &[][..]);
         let outcome = figure.logic.run(&*now.params, &*baseline.params);
-        let Outcome { charts, parts } = outcome.unwrap_or_else(|failure| {
+        let Outcome { mut charts, parts } = outcome.unwrap_or_else(|failure| {
             let nothing = Basis::Modelled.of(Message::NOTHING).value_or(None, failure.in_brief());
             let sentence = match failure {
                 Failure::NotLoaded(files) => {
@@ -80,7 +92,7 @@ impl View {
             };
             let parts = Parts {
                 readings: vec![nothing; outputs.len()],
-                sentences: vec![sentence],
+                sentences: vec![Sentence::Plain(sentence)],
                 ..Parts::default()
             };
             Outcome { charts: Vec::new(), parts }
@@ -88,6 +100,7 @@ impl View {
         let Parts {
             readings,
             sentences,
+            hypothetical,
             warnings,
             pointers,
             tables,
@@ -96,14 +109,37 @@ impl View {
             sources,
             hints,
         } = parts;
+        let mut readouts: Vec<_> = outputs
+            .into_iter()
+            .zip(readings)
+            .map(|(output, reading)| Readout::new(output, reading))
+            .collect();
+        // Whatever a slider has changed is a what-if, whatever it was before.
+        for (readout, before) in
+            readouts.iter_mut().zip(preset.iter().flat_map(|preset| &preset.readouts))
+        {
+            if readout.number() != before.number() {
+                readout.standing.basis = Basis::WhatIf;
+            }
+        }
+        // A chart that says nothing else is about what the first value is about.
+        let first = readouts.iter().find(|readout| readout.is_shown());
+        for chart in charts.iter_mut().filter(|chart| chart.subtitle.is_empty()) {
+            chart.subtitle = first.map(|readout| readout.standing.caption()).unwrap_or_default();
+        }
+        let is_locked =
+            |name| hints.iter().any(|(param, hint)| *param == name && hint.locked.is_some());
+        let what_if = hypothetical || now.moved().any(|name| !is_locked(name));
+        let sentences = sentences.into_iter().map(|sentence| match sentence {
+            Sentence::Tensed(told) if what_if => told.attribute("would"),
+            Sentence::Tensed(said) | Sentence::Plain(said) => said,
+        });
         Self {
-            readouts: outputs
-                .into_iter()
-                .zip(readings)
-                .map(|(output, reading)| Readout::new(output, reading))
-                .collect(),
+            readouts,
             charts,
-            sentence: Message::sentences(sentences),
+            sentence: Message::sentences(
+                sentences.chain(what_if.then(|| figure.title.attribute("held"))),
+            ),
             warnings,
             pointers,
             tables,

@@ -41,11 +41,7 @@ pub struct Amount {
 impl Unit {
     /// `value` in this unit, rounded as the unit usually is and followed by its suffix.
     pub fn of(self, value: f64) -> Result<Amount, NotFinite> {
-        let decimals = match self {
-            Self::Children | Self::Marriages | Self::Growth => 2,
-            Self::Plain(decimals) => decimals,
-            Self::Share | Self::Points | Self::PerThousand | Self::Years => 1,
-        };
+        let decimals = self.decimals();
         // Adding zero turns a minus zero into a zero.
         let amount = Amount {
             value: value + 0.0,
@@ -56,6 +52,14 @@ impl Unit {
             suffixed: true,
         };
         (value * self.scale()).is_finite().then_some(amount).ok_or(NotFinite)
+    }
+
+    pub(crate) fn decimals(self) -> u8 {
+        match self {
+            Self::Children | Self::Marriages | Self::Growth => 2,
+            Self::Plain(decimals) => decimals,
+            Self::Share | Self::Points | Self::PerThousand | Self::Years => 1,
+        }
     }
 
     /// Whether text shows the number times 100.
@@ -130,7 +134,7 @@ impl Amount {
     }
 
     /// The number in units of its last digit. Halves round away from zero.
-    fn steps(self) -> f64 {
+    pub(crate) fn steps(self) -> f64 {
         (self.value * self.unit.scale() * 10f64.powi(self.decimals.into())).round()
     }
 }

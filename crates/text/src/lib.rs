@@ -14,10 +14,12 @@
 
 mod amount;
 mod message;
+mod sum;
 mod typed;
 mod words;
 
 pub use amount::{Amount, NotFinite, Unit};
 pub use message::Message;
+pub use sum::Sum;
 pub use typed::{Unreadable, read_number};
 pub use words::Words;

@@ -2,7 +2,7 @@
 
 use super::heading;
 use super::plot::Plot;
-use crate::axis::{Axis, Ticks, peak};
+use crate::axis::{Axis, peak};
 use crate::chart::Chart;
 use crate::font::{Font, wrap};
 use crate::geometry::{Point, Rect, Size};
@@ -78,7 +78,7 @@ impl Frame {
         }
         for (at, lines) in &x_labels {
             let x = plot.to_pixels(Point::new(*at, 0.0)).x;
-            if !matches!(chart.x.ticks, Ticks::Names(_)) {
+            if !chart.x.is_named() {
                 let foot = Point::new(crisp(x), rect.bottom);
                 ops.push(Op::rule(foot, Point::new(foot.x, foot.y + 4.0), Ink::Ghost));
             }

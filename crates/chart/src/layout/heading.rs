@@ -1,4 +1,4 @@
-//! What goes above the axes: the title, the legend, and the title of the upright axis.
+//! What goes above the axes: the title and subtitle, the legend, and the title of the upright axis.
 
 use super::shapes;
 use crate::chart::Chart;
@@ -22,6 +22,7 @@ pub(super) fn draw(chart: &Chart, size: Size, font: Font, words: &Words, ops: &m
     };
     let bold = Font::bold(font.size + if size.height < 260.0 { 1.0 } else { 2.0 });
     let mut y = 2.0 + line(&words.say(&chart.title), 2.0, bold, Ink::Text, ops);
+    y += line(&words.say(&chart.subtitle), y, Font::regular(font.size - 0.5), Ink::Muted, ops);
 
     let (row, y_title) = (font.line_height() + 2.0, words.say(&chart.y.title));
     let labels: Vec<_> = chart.legend.iter().map(|key| words.say(&key.label)).collect();
@@ -47,6 +48,10 @@ pub(super) fn draw(chart: &Chart, size: Size, font: Font, words: &Words, ops: &m
 fn swatch(key: &Mark, at: Point, ops: &mut Vec<Op>) {
     match key.shape {
         Shape::Dot(symbol) => shapes::dot(at, symbol, key.size, key.ink, ops),
+        Shape::Line => ops.push(Op::Fill {
+            points: Rect::around(at, Size::new(11.0, 2.5)).corners(),
+            ink: key.ink,
+        }),
         _ => ops.push(Op::Fill { points: Rect::square(at, 11.0).corners(), ink: key.ink }),
     }
 }

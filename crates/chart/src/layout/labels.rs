@@ -75,6 +75,14 @@ impl Placer {
         }
     }
 
+    pub fn reserve(&mut self, rect: Rect) {
+        self.placed.push(rect);
+    }
+
+    pub fn release(&mut self, rect: Rect) {
+        self.placed.retain(|placed| *placed != rect);
+    }
+
     fn is_taken(&self, rect: Rect) -> bool {
         self.placed.iter().any(|other| other.overlaps(rect))
     }
@@ -144,6 +152,7 @@ impl Placer {
             Shape::Area => Ink::Text,
             Shape::Hatched => Ink::Muted,
             _ if mark.ink == Ink::Ghost => Ink::Muted,
+            _ if matches!(mark.ink, Ink::Scale(_) | Ink::Tint(_)) => Ink::Text,
             _ => mark.ink,
         };
         for (i, line) in text.lines().enumerate() {

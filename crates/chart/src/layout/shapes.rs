@@ -22,6 +22,7 @@ pub(super) fn visible(mark: &Mark, plot: Plot) -> Vec<Vec<Point>> {
 pub(super) fn draw(mark: &Mark, run: &[Point], plot: Rect, ops: &mut Vec<Op>) {
     let ink = mark.ink;
     match mark.shape {
+        Shape::Line if mark.size == 0.0 => {}
         Shape::Line | Shape::Contour | Shape::Arrow => {
             ops.push(Op::Stroke { points: run.into(), ink, width: mark.size, dashed: mark.dashed });
             if let (Shape::Arrow, &[.., from, to]) = (mark.shape, run) {

@@ -17,6 +17,10 @@ pub static FIGURE: Figure = Figure {
     presets: &[
         Preset { label: msg!("coale-preset-germany"), query: "" },
         Preset {
+            label: msg!("coale-preset-china-1980s"),
+            query: "population=china&year=1990&view=change",
+        },
+        Preset {
             label: msg!("coale-preset-china"),
             query: "population=china&base=1990&view=change",
         },
@@ -44,59 +48,119 @@ values! {
     ig_star = Output::rest(msg!("coale-ig-star"), Plain(4)),
     ih_star = Output::rest(msg!("coale-ih-star"), Plain(4)),
     im_star = Output::rest(msg!("coale-im-star"), Plain(4)),
+    if_star_start = Output::lead(msg!("coale-start"), Plain(3)),
+    if_star_end = Output::lead(msg!("coale-end"), Plain(3)),
+    if_star_change = Output::lead(msg!("coale-column-change"), Plain(3)),
+}
+
+fn values(params: &Params, model: &Model, sum: Sum) -> Values {
+    let (improved, of_change) = (model.improved, params.view == Tab::Change);
+    let about = model.about(params.year, Tab::Indices);
+    let (derived, outside) = (
+        Basis::Derived.of(&about),
+        if model.all_marital { Basis::Assumed } else { Basis::Derived }.of(about),
+    );
+    let classic = |of: &Standing, index: fn(Indices) -> f64| {
+        of.value_or(model.classic.map(index), msg!("coale-none-women")).shown_if(!of_change)
+    };
+    let starred = |of: &Standing, index: f64| of.value(index).shown_if(!of_change);
+    // The change covers the ages that both years have, which may be fewer than those of the year.
+    let shared = |about: Message, index: f64| {
+        Basis::Derived.of(about).value(index).among(sum).shown_if(of_change)
+    };
+    let (start, end) = (model.start.overall(), model.end.overall());
+    Values {
+        r#if: classic(&derived, Indices::overall),
+        if_star: starred(&derived, improved.overall()),
+        ig: classic(&derived, |indices| indices.marital),
+        ih: classic(&outside, |indices| indices.nonmarital),
+        im: classic(&derived, |indices| indices.married),
+        ig_star: starred(&derived, improved.marital),
+        ih_star: starred(&outside, improved.nonmarital),
+        im_star: starred(&derived, improved.married),
+        if_star_start: shared(model.about(params.base, Tab::Change), start),
+        if_star_end: shared(model.about(params.year, Tab::Change), end),
+        if_star_change: shared(model.at_ages(model.place.clone(), Tab::Change), end - start),
+    }
 }
 
 fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
-    let (improved, derived) = (model.improved, Basis::Derived.of(&model.place));
-    let classic = |index: fn(Indices) -> f64| {
-        derived.value_or(model.classic.map(index), msg!("coale-none-women"))
-    };
-    let mut out = Description::new(Values {
-        r#if: classic(Indices::overall),
-        if_star: derived.value(improved.overall()),
-        ig: classic(|indices| indices.marital),
-        ih: classic(|indices| indices.nonmarital),
-        im: classic(|indices| indices.married),
-        ig_star: derived.value(improved.marital),
-        ih_star: derived.value(improved.nonmarital),
-        im_star: derived.value(improved.married),
-    });
+    let sum = charts::split(params, model).sum()?;
+    let mut out = Description::new(values(params, model, sum));
     match &params.population {
         Source::Table(entry) => out.credit(entry),
         _ => out.note(msg!("coale-china-note")),
     }
-    if let Some([own, shared]) = &model.coverage {
-        own.describe(&mut out);
-        out.note(msg!("coale-shared-ages", ages = shared.ages()));
+    if model.all_marital {
+        out.warn(msg!("all-marital"));
     }
     if model.classic.is_none() {
         out.lock(Name::tilt, msg!("coale-lock-tilt"));
     }
-
-    let (place, share) = (&model.place, Share.of(improved.overall())?);
-    out.say(match params.year {
-        Some(year) => msg!("coale-sentence", place, year, share),
-        None => msg!("coale-sentence-undated", place, share),
-    });
-    if params.view == Tab::Change {
-        let (parts, signed) =
-            (model.end.change_from(model.start), |x| Plain(4).of(x).map(|x| x.signed()));
-        out.say(msg!(
-            "coale-change",
-            base = year_name(params.base),
-            whole = signed(model.end.overall() - model.start.overall())?,
-            marital = signed(parts.by_marital)?,
-            married = signed(parts.by_married)?,
-        ));
-    } else if let Some(classic) = model.classic {
-        let classic = Share.of(classic.overall())?;
-        out.say(if classic.rounded() == share.rounded() {
-            msg!("coale-agrees")
-        } else {
-            msg!("coale-differs", classic)
-        });
+    if let Some([own, shared]) = &model.coverage {
+        if params.view == Tab::Change { shared } else { own }.describe(&mut out);
     }
+    if params.view == Tab::Change {
+        describe_change(params, model, sum, &mut out)?;
+        formulas(model.end, &mut out)?;
+    } else {
+        let share = Share.of(model.improved.overall())?;
+        out.say(msg!("coale-sentence", whom = model.about(params.year, Tab::Indices), share));
+        if let Some(classic) = model.classic {
+            let classic = Share.of(classic.overall())?;
+            out.tell(if classic.rounded() == share.rounded() {
+                msg!("coale-agrees")
+            } else {
+                msg!("coale-differs", classic)
+            });
+        }
+        formulas(model.improved, &mut out)?;
+    }
+    tables(params, model, &mut out);
+    Ok(out)
+}
 
+fn describe_change(
+    params: &Params,
+    model: &Model,
+    sum: Sum,
+    out: &mut Description<Values>,
+) -> Result<(), Failure> {
+    let (whom, start, end) = (
+        model.at_ages(model.place.clone(), Tab::Change),
+        model.start.overall(),
+        model.end.overall(),
+    );
+    if params.base == params.year {
+        out.say(msg!("coale-one-year", whom, index = sum.of(end)?));
+    } else {
+        let (from, to) = (year_name(params.base), year_name(params.year));
+        out.say(msg!("coale-change", whom, start = sum.of(start)?, from, end = sum.of(end)?, to));
+        let mut parts = Vec::new();
+        for step in charts::split(params, model).steps {
+            parts.push(msg!(
+                "coale-part",
+                size = sum.of(step.size)?.signed(),
+                cause = step.name.attribute("inline")
+            ));
+        }
+        out.say(msg!(
+            "coale-parts",
+            whole = sum.of(end - start)?.signed(),
+            parts = Message::list(parts)
+        ));
+        out.add_up([sum]);
+    }
+    if let count @ 1.. = model.years_left_out {
+        out.warn(msg!("coale-years-left-out", count));
+    }
+    if let Source::Printed(_) = params.population {
+        out.say(msg!("coale-china-story"));
+    }
+    Ok(())
+}
+
+fn formulas(improved: Indices, out: &mut Description<Values>) -> Result<(), Failure> {
     let [overall, marital, nonmarital, married] = four(improved).map(|index| Plain(4).of(index));
     let (overall, marital, nonmarital, married) = (overall?, marital?, nonmarital?, married?);
     let unmarried = Plain(4).of(1.0 - improved.married)?;
@@ -105,18 +169,21 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         format!("I_f = I_g I_m + I_h ( 1 − I_m ) = {marital} × {married} + {nonmarital} × {unmarried} = {overall}"),
     );
     out.formula(msg!("coale-formula-if"), "I_f = [ ∑ n × ASFR | ∑ n F ]");
-    tables(params, model, &mut out);
-    Ok(out)
+    Ok(())
 }
 
 fn tables(params: &Params, model: &Model, out: &mut Description<Values>) {
     let mut history = Table::new(
-        msg!("coale-table"),
+        msg!("coale-table", whom = model.at_ages(model.place.clone(), Tab::Change)),
         msg!("column-year"),
         charts::NAMES.map(|name| (name, Plain(5))),
     );
     for row in &model.history {
-        history.row(year_name(row.year), four(row.indices));
+        let [all, marital, nonmarital, married] = four(row.indices).map(Some);
+        history.row(
+            year_name(row.year),
+            [all, marital, nonmarital.filter(|_| !model.all_marital), married],
+        );
     }
     out.table(history);
 
@@ -128,7 +195,9 @@ fn tables(params: &Params, model: &Model, out: &mut Description<Values>) {
         (msg!("coale-column-exact"), Plain(5)),
     ];
     let mut parts = Table::new(split.title, msg!("column-part"), columns);
-    let mut exact = model.end.exact_change_from(model.start).into_iter();
+    let [by_ig, by_ih, by_im] = model.end.exact_change_from(model.start);
+    let mut exact =
+        [Some(by_ig), (!model.all_marital).then_some(by_ih), Some(by_im)].into_iter().flatten();
     for part in split.steps {
         parts.row(
             part.name,

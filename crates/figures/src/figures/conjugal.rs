@@ -5,7 +5,7 @@ mod charts;
 mod states;
 
 use crate::parts::controls::{self, Year};
-use crate::parts::{questions, sources};
+use crate::parts::{questions, rates, sources};
 use crate::prelude::*;
 use canada::Province;
 use nuptia_core::conjugal::Counting;
@@ -29,7 +29,7 @@ pub static FIGURE: Figure = Figure {
         },
     ],
     sources: &[sources::LAPLANTE],
-    caveats: &[msg!("conjugal-caveat-sums"), sources::ACCOUNTING],
+    caveats: &[msg!("conjugal-caveat-sums"), msg!("conjugal-caveat-pregnant"), sources::ACCOUNTING],
     logic: &Logic { model, charts, describe },
 };
 
@@ -58,12 +58,12 @@ params! {
         Source::Table(entry) => states::years(entry),
         Source::Printed(_) => canada::YEARS.map(Some).into(),
         Source::Pending(_) => Vec::new(),
-    }),
-    shift: f64 = Slider::new(msg!("conjugal-shift"), Share, 0.0..=1.0, 0.01, 0.0),
+    }).shown_if(view != Tab::Canada || matches!(population, Source::Printed(_))),
+    shift: f64 = Slider::new(msg!("conjugal-shift"), Share, 0.0..=1.0, 0.01, 0.0).shown_if(view != Tab::Canada),
     births: Counting = Menu::new(msg!("conjugal-births"), [
         ("unique", msg!("conjugal-births-unique"), Counting::Unique),
         ("multiple", msg!("conjugal-births-multiple"), Counting::Multiple),
-    ]).folded(),
+    ]).folded().shown_if(view == Tab::Canada || matches!(population, Source::Printed(_))),
 }
 
 values! {
@@ -71,6 +71,9 @@ values! {
     married = Output::lead(msg!("conjugal-married"), Children),
     cohabiting = Output::lead(msg!("conjugal-cohabiting"), Children),
     alone = Output::lead(msg!("conjugal-alone"), Children),
+    others = Output::lead(msg!("conjugal-others"), Children),
+    quebec_cohabiting = Output::lead(msg!("conjugal-quebec"), Children),
+    ontario_cohabiting = Output::lead(msg!("conjugal-ontario"), Children),
 }
 
 struct Part {
@@ -84,6 +87,23 @@ struct Model {
     parts: Vec<Part>,
     /// The table by age, which a printed population lacks.
     states: Option<States>,
+}
+
+impl Model {
+    fn sum(&self) -> Result<Sum, Failure> {
+        // The paper's figures are shown as printed, to three decimals.
+        let unit = if self.states.is_some() { Children } else { Plain(3) };
+        Ok(Sum::new(
+            unit,
+            &self.parts.iter().map(|part| part.children).collect::<Vec<_>>(),
+            self.tfr,
+        )?)
+    }
+
+    /// Whether the total can be called a TFR.
+    fn is_whole(&self) -> bool {
+        self.states.as_ref().is_none_or(|states| states.coverage.is_whole())
+    }
 }
 
 fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
@@ -121,7 +141,7 @@ fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
 
 fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
     match (&model.states, params.view) {
-        (Some(states), Tab::Contributions) => Ok(charts::contributions(states)),
+        (Some(states), Tab::Contributions) => charts::contributions(states, model.sum()?),
         (Some(states), Tab::Rates) => Ok(charts::rates(states)),
         (Some(states), Tab::States) => Ok(charts::shares(states)),
         (None, _) | (_, Tab::Canada) => Province::BOTH
@@ -131,56 +151,120 @@ fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
     }
 }
 
-fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
-    let derived = Basis::Derived.of(controls::place_and_year(&model.place, params.year));
-    let part = |status| {
-        let part = model.parts.iter().find(|part| part.status == status);
-        derived.value_or(part.map(|part| part.children), msg!("conjugal-none-apart"))
-    };
-    let tfr = derived.value(model.tfr);
-    let mut out = Description::new(Values {
-        tfr,
-        married: part(MARRIED),
-        cohabiting: part(COHABITING),
-        alone: part(ALONE),
-    });
-    if let Source::Table(entry) = &params.population {
-        out.credit(entry);
-    }
-    if let Some(states) = &model.states {
-        states.coverage.describe(&mut out);
-        out.table(states.to_table());
-        if states.has_unknown {
-            out.note(msg!("conjugal-unknown"));
-        }
-        if states.position(MARRIED).zip(states.position(COHABITING)).is_none() {
-            out.lock(Name::shift, msg!("conjugal-lock-states"));
-        }
-    }
+/// Whether the charts are of Canada while the chosen population is another.
+fn is_aside(params: &Params, model: &Model) -> bool {
+    params.view == Tab::Canada && model.states.is_some()
+}
 
-    let (mut listed, mut terms) = (Vec::new(), Vec::new());
-    for Part { status, children } in &model.parts {
-        let [_, state] = states::names(status);
-        listed.push(msg!("conjugal-part", state, children = Children.of(*children)?));
-        terms.push(Plain(3).of(*children)?.to_string());
-    }
-    let (place, tfr, parts) = (&model.place, Children.of(model.tfr)?, Message::list(listed));
-    out.say(match params.year {
-        Some(year) => msg!("conjugal-sentence", place, tfr, year, parts),
-        None => msg!("conjugal-sentence-undated", place, tfr, parts),
-    });
-    out.formula(
-        msg!("conjugal-formula-sum"),
-        format!("TFR = ∑ CTFR = {} = {}", terms.join(" + "), Plain(3).of(model.tfr)?),
+fn all_marital(params: &Params) -> bool {
+    matches!(&params.population, Source::Table(entry) if rates::assumes_all_marital(entry))
+}
+
+fn values(params: &Params, model: &Model) -> Result<Values, Failure> {
+    let (whom, sum, aside) = (
+        controls::place_and_year(&model.place, params.year),
+        model.sum()?,
+        is_aside(params, model),
     );
+    let about = model.states.as_ref().map_or(whom.clone(), |states| states.coverage.of(whom));
+    let of_parts = if all_marital(params) { Basis::Assumed } else { Basis::Derived }.of(&about);
+    let part = |is_counted: &dyn Fn(&str) -> bool| {
+        let children = model
+            .parts
+            .iter()
+            .filter(|part| is_counted(&part.status))
+            .map(|part| part.children)
+            .reduce(|a, b| a + b);
+        of_parts
+            .value_or(children, msg!("conjugal-none-apart"))
+            .among(sum)
+            .shown_if(!aside && children.is_some())
+    };
+    let province = |province: Province| {
+        let [.., last] = canada::censuses(province, params.births);
+        let derived =
+            Basis::Derived.of(controls::place_and_year(&province.name(), Some(last.year)));
+        derived.value(last.cohabiting).decimals(3).shown_if(aside)
+    };
+    let partial = (!model.is_whole()).then_some(msg!("conjugal-partial"));
+    Ok(Values {
+        tfr: Basis::Derived
+            .of(about)
+            .value(model.tfr)
+            .among(sum)
+            .labelled(partial)
+            .shown_if(!aside),
+        married: part(&|status| status == MARRIED),
+        cohabiting: part(&|status| status == COHABITING),
+        alone: part(&|status| status == ALONE),
+        others: part(&|status| ![MARRIED, COHABITING, ALONE].contains(&status)),
+        quebec_cohabiting: province(Province::Quebec),
+        ontario_cohabiting: province(Province::Ontario),
+    })
+}
+
+fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
+    let mut out = Description::new(values(params, model)?);
     out.formula(msg!("conjugal-formula-part"), "CTFR = ∑ Δ a × p × f");
-    if model.states.is_none() {
-        out.say(msg!("conjugal-only-view"));
+    if is_aside(params, model) {
+        let [[.., quebec], [.., ontario]] =
+            Province::BOTH.map(|province| canada::censuses(province, params.births));
+        let share = |census: canada::Census| Share.of(census.cohabiting / census.tfr);
+        out.say(msg!(
+            "conjugal-compare",
+            year = quebec.year,
+            quebec = share(quebec)?,
+            ontario = share(ontario)?
+        ));
+        canada::describe(params.births, &mut out);
+        return Ok(out);
+    }
+    totals(params, model, &mut out)?;
+    let (Source::Table(entry), Some(states)) = (&params.population, &model.states) else {
+        if params.view != Tab::Canada {
+            out.warn(msg!("conjugal-only-view"));
+        }
         out.lock(Name::shift, msg!("conjugal-lock-ages"));
         canada::describe(params.births, &mut out);
-    } else if params.view == Tab::Canada {
-        out.say(msg!("conjugal-compare"));
-        canada::describe(params.births, &mut out);
+        return Ok(out);
+    };
+    out.credit(entry);
+    states.coverage.describe(&mut out);
+    out.table(states.to_table());
+    if states.has_unknown {
+        out.note(msg!("conjugal-unknown"));
+    }
+    if all_marital(params) {
+        out.warn(msg!("all-marital"));
+    }
+    if states.position(MARRIED).zip(states.position(COHABITING)).is_none() {
+        out.lock(Name::shift, msg!("conjugal-lock-states"));
+    } else if params.shift > 0.0 || params.view == Tab::Rates {
+        out.warn(msg!("conjugal-pregnant"));
     }
     Ok(out)
+}
+
+/// The sentence and the formula in which the states add up.
+fn totals(params: &Params, model: &Model, out: &mut Description<Values>) -> Result<(), Failure> {
+    let (sum, mut listed, mut terms) = (model.sum()?, Vec::new(), Vec::new());
+    for Part { status, children } in &model.parts {
+        let [_, state] = states::names(status);
+        listed.push(msg!("conjugal-part", state, children = sum.of(*children)?));
+        terms.push(sum.of(*children)?.to_string());
+    }
+    let (whom, tfr) = (controls::place_and_year(&model.place, params.year), sum.of(model.tfr)?);
+    let shift = Share.of(params.shift)?.at_most(1);
+    out.tell(match &model.states {
+        Some(states) if !model.is_whole() => {
+            msg!("conjugal-sentence-partial", whom, shift, tfr, ages = states.coverage.ages())
+        }
+        _ => msg!("conjugal-sentence", whom, shift, tfr),
+    });
+    if !all_marital(params) {
+        out.say(msg!("conjugal-parts", parts = Message::list(listed)));
+        out.add_up([sum]);
+    }
+    out.formula(msg!("conjugal-formula-sum"), format!("∑ CTFR = {} = {tfr}", terms.join(" + ")));
+    Ok(())
 }

@@ -165,15 +165,20 @@ fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
 
 fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
     let (entry, Agreement { r2, max_gap, .. }) = (&params.population, model.agreement);
-    let derived = Basis::Derived.of(&entry.name);
+    let whom = params.year.map_or(msg!("consistency-every-year", place = &entry.name), |year| {
+        controls::place_and_year(&entry.name, year)
+    });
+    let derived = Basis::Derived.of(&whom);
     let r2 = derived.value_or(r2, msg!("consistency-none-flat"));
     let mut out = Description::new(Values { r2, max_gap: derived.value(max_gap) });
-    out.say(msg!("consistency-sentence", place = &entry.name, gap = Points.of(max_gap)?));
-    out.say(if max_gap < 0.01 {
-        msg!("consistency-agree")
-    } else {
-        entry.caveat().unwrap_or(msg!("consistency-disagree"))
-    });
+    out.tell(msg!("consistency-sentence", whom, gap = Points.of(max_gap)?));
+    if params.shift == 0.0 {
+        out.say(if max_gap < 0.01 {
+            msg!("consistency-agree")
+        } else {
+            entry.caveat().unwrap_or(msg!("consistency-disagree"))
+        });
+    }
     out.credit(entry);
 
     if let Some(worst) =

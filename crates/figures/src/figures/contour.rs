@@ -1,6 +1,6 @@
 //! Smith's figure 4: the share of births within marriage, over W and rw.
 
-use crate::parts::birth_ratio_map::{self as map, Palette, Position};
+use crate::parts::birth_ratio_map::{self as map, Height, Palette, Position};
 use crate::parts::controls::{self, Year};
 use crate::parts::trail::Trail;
 use crate::parts::{questions, rates, sources};
@@ -13,10 +13,13 @@ pub static FIGURE: Figure = Figure {
     question: questions::OUTSIDE,
     title: msg!("contour"),
     presets: &[
-        Preset { label: msg!("contour-preset-a"), query: "asfr=102&palette=smith" },
-        Preset { label: msg!("contour-preset-b"), query: "asfr=115&palette=smith" },
-        Preset { label: msg!("contour-preset-england"), query: "population=england-and-wales" },
-        Preset { label: msg!("contour-preset-japan"), query: "population=japan" },
+        Preset { label: msg!("contour-preset-a"), query: "asfr=102&palette=smith&trail=none" },
+        Preset { label: msg!("contour-preset-b"), query: "asfr=115&palette=smith&trail=none" },
+        Preset {
+            label: msg!("contour-preset-england"),
+            query: "view=relative&population=england-and-wales",
+        },
+        Preset { label: msg!("contour-preset-japan"), query: "view=relative&population=japan" },
     ],
     exercises: &[
         Exercise {
@@ -26,8 +29,8 @@ pub static FIGURE: Figure = Figure {
         },
         Exercise {
             text: template!("contour-exercise-target"),
-            from: "population=germany",
-            to: "population=germany&tfr=2.08",
+            from: "view=relative&population=germany",
+            to: "view=relative&population=germany&tfr=2.08",
         },
     ],
     sources: &[sources::SMITH],
@@ -35,10 +38,22 @@ pub static FIGURE: Figure = Figure {
     logic: &Logic { model, charts, describe },
 };
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Tab {
+    #[default]
+    Map,
+    Relative,
+}
+
 const PLACE: &[&str] = &[Name::population, Name::ages, Name::year];
 
 params! {
-    population: Rc<Entry> = Populations::new(msg!("contour-population"), Need::Rates, "united-states"),
+    view: Tab = Menu::tabs([
+        ("map", msg!("contour-tab-map"), Tab::Map),
+        ("relative", msg!("contour-tab-relative"), Tab::Relative),
+    ]),
+    population: Rc<Entry> = Populations::new(msg!("contour-population"), Need::Rates, "united-states")
+        .brings(Name::view, "relative"),
     ages: Option<AgeGroup> = Menu::new(msg!("contour-ages"), controls::age_options(usable_ages(&population)))
         .default_where(controls::starts_at_25),
     year: Year = controls::years(msg!("contour-year"), Trail::of(&population, ages).stops.iter().map(|stop| stop.year)),
@@ -54,6 +69,10 @@ params! {
             .map(|f| f.asfr.as_per_thousand() * own_tfr(&population, year).map_or(1.0, |own| tfr / own)),
     ),
     palette: Palette = map::palette(),
+    trail: bool = Menu::new(msg!("contour-trail"), [
+        ("years", msg!("contour-trail-years"), true),
+        ("none", msg!("contour-trail-none"), false),
+    ]).folded(),
 }
 
 values! {
@@ -74,7 +93,7 @@ fn usable_ages(entry: &Entry) -> Vec<AgeGroup> {
 }
 
 fn observed(entry: &Entry, ages: Option<AgeGroup>, year: Year) -> Option<Fertility> {
-    Trail::of(entry, ages).at(year)
+    Trail::of(entry, ages).at(year).map(|stop| stop.fertility)
 }
 
 /// The year's TFR, if its rates run without a gap from 20 or younger to 40 or older.
@@ -91,6 +110,7 @@ fn own_tfr(entry: &Entry, year: Year) -> Option<f64> {
 
 struct Model {
     position: Position,
+    height: Height,
     trail: Trail,
     trail_name: Message,
     /// The far corner of the map.
@@ -102,42 +122,89 @@ struct Model {
 fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
     let &Params { w, rw, asfr, ages, year, .. } = params;
     let trail = Trail::of(&params.population, ages);
-    let usual = map::corner_for(&trail);
-    let own_asfr = trail.at(year).map(|f| f.asfr.as_per_thousand()).filter(|own| *own > 0.0);
+    let position = Position { w, rw, asfr };
+    let height =
+        if params.view == Tab::Relative { Height::Relative } else { Height::Rate { asfr } };
+    let (at, usual) = (height.point(position), height.corner_for(&trail.stops));
+    let own_asfr =
+        trail.at(year).map(|stop| stop.fertility.asfr.as_per_thousand()).filter(|own| *own > 0.0);
     let ages = ages.map(|ages| ages.to_string()).unwrap_or_default();
     Ok(Model {
-        position: Position { w, rw, asfr },
+        position,
+        height,
         trail,
         trail_name: msg!("place-and-ages", place = &params.population.name, ages),
-        corner: Point::new(room_for(w, usual.x).min(1.0), room_for(rw, usual.y)),
+        corner: Point::new(room_for(at.x, usual.x).min(1.0), room_for(at.y, usual.y)),
         tfr: own_tfr(&params.population, year).zip(own_asfr).map(|(tfr, own)| tfr * asfr / own),
     })
 }
 
 fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
-    let title = msg!("contour-chart", asfr = PerThousand.of(params.asfr)?.digits());
-    let mut chart = map::chart(title, params.asfr, model.corner, params.palette)?;
-    map::draw_trail(&mut chart, &model.trail, model.trail_name.clone())?;
-    let moves =
-        |to: Point| vec![Move { param: Name::w, to: to.x }, Move { param: Name::rw, to: to.y }];
-    chart.handle(model.position.point(), moves).label(model.position.label()?);
+    let (height, asfr) = (model.height, params.asfr);
+    let mut chart = map::chart(msg!("contour-chart"), height, model.corner, params.palette)?;
+    chart.subtitle = match height {
+        Height::Rate { asfr } => msg!("contour-bands-map", asfr = PerThousand.of(asfr)?.digits()),
+        Height::Relative => msg!("contour-bands-relative"),
+    };
+    if params.trail {
+        map::draw_trail(
+            &mut chart,
+            height,
+            &model.trail,
+            &model.trail_name,
+            Ink::Text,
+            Symbol::Circle,
+        )?;
+    }
+    let per_height = if params.view == Tab::Relative { asfr } else { 1.0 };
+    let moves = move |to: Point| {
+        vec![Move { param: Name::w, to: to.x }, Move { param: Name::rw, to: to.y * per_height }]
+    };
+    chart.handle(height.point(model.position), moves).label(model.position.label()?);
     Ok(vec![chart])
 }
 
+fn values(params: &Params, model: &Model) -> Values {
+    let (position, given) =
+        (model.position, model.trail.at(params.year).map(|stop| stop.given).unwrap_or_default());
+    let about = match position.solve().is_some() && position.possible().is_none() {
+        true => msg!("map-point-impossible"),
+        false => controls::place_and_year(&model.trail_name, params.year),
+    };
+    let reading = |measured: bool, quantity: fn(Fertility) -> f64| {
+        let basis = match measured {
+            _ if rates::assumes_all_marital(&params.population) => Basis::Assumed,
+            true => Basis::Observed,
+            false => Basis::Derived,
+        };
+        basis.of(&about).value_or(position.solve().map(quantity), msg!("map-none-beyond"))
+    };
+    // A row with more than three columns need not agree with itself, and the point uses W, rw and the ASFR.
+    let agrees = given.disagreement().is_ok_and(|gap| gap < 1e-9);
+    Values {
+        bw: reading(agrees && given.bw.is_some(), |f| f.bw.get()),
+        ru: reading(agrees && given.ru.is_some(), |f| f.ru.as_per_thousand()),
+    }
+}
+
 fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
-    let (solved, derived) = (model.position.solve(), Basis::Derived.of(&model.trail_name));
-    let mut out = Description::new(Values {
-        bw: derived.value_or(solved.map(|f| f.bw.get()), msg!("map-none-beyond")),
-        ru: derived.value_or(solved.map(|f| f.ru.as_per_thousand()), msg!("map-none-beyond")),
-    });
+    let mut out = Description::new(values(params, model));
     model.position.formula(&mut out)?;
     let (w, rw) = (Share.of(params.w)?, PerThousand.of(params.rw)?.digits());
     let (asfr, married) =
         (PerThousand.of(params.asfr)?.digits(), PerThousand.of(params.w * params.rw)?.digits());
-    if let Some(f) = solved {
+    if let Some(f) = model.position.solve() {
         let (ru, unmarried) =
             (PerThousand.of(f.ru.as_per_thousand())?.digits(), Plain(3).of(1.0 - params.w)?);
-        out.say(msg!("contour-sentence", w, rw, bw = Share.of(f.bw.get())?, ru));
+        let (whom, bw) =
+            (controls::place_and_year(&model.trail_name, params.year), Share.of(f.bw.get())?);
+        match model.position.possible() {
+            None => out.say(msg!("contour-too-high", w, rw, ru)),
+            Some(_) if rates::assumes_all_marital(&params.population) => {
+                out.tell(msg!("contour-assumed", whom, w, rw, bw, ru));
+            }
+            Some(_) => out.tell(msg!("contour-sentence", whom, w, rw, bw, ru)),
+        }
         out.formula(
             msg!("contour-formula"),
             format!(
@@ -147,11 +214,26 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     } else {
         out.say(msg!("contour-beyond", w, rw, married, asfr));
     }
+    if rates::assumes_all_marital(&params.population) {
+        out.warn(msg!("all-marital"));
+    }
+    if params.trail
+        && let count @ 1.. = map::left_out(model.height, &model.trail)
+    {
+        out.warn(match params.view {
+            Tab::Map => {
+                Message::sentences([msg!("map-left-out", count), msg!("contour-see-relative")])
+            }
+            Tab::Relative => msg!("contour-left-out", count),
+        });
+    }
 
     let corner = model.corner;
     out.match_axis(Name::w, Span::new(0.0, corner.x));
-    out.match_axis(Name::rw, Span::new(0.0, corner.y));
-    out.match_axis(Name::asfr, Span::new(0.0, corner.x * corner.y));
+    if params.view == Tab::Map {
+        out.match_axis(Name::rw, Span::new(0.0, corner.y));
+        out.match_axis(Name::asfr, Span::new(0.0, corner.x * corner.y));
+    }
     match model.tfr {
         Some(tfr) => out.hint(Name::tfr, Hint { shown: Some(tfr), ..Hint::default() }),
         None => out.lock(Name::tfr, msg!("contour-no-tfr")),

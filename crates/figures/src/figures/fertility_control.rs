@@ -12,7 +12,6 @@ pub static FIGURE: Figure = Figure {
     question: questions::MEASURE,
     title: msg!("fertility-control"),
     presets: &[
-        Preset { label: msg!("fertility-control-preset-natural"), query: "level=1&control=0" },
         Preset {
             label: msg!("fertility-control-preset-taiwan-1960"),
             query: "population=taiwan&year=1960",
@@ -22,6 +21,10 @@ pub static FIGURE: Figure = Figure {
             query: "population=taiwan&year=1970",
         },
         Preset {
+            label: msg!("fertility-control-preset-natural"),
+            query: "population=taiwan&year=1960&level=1&control=0",
+        },
+        Preset {
             label: msg!("fertility-control-preset-japan"),
             query: "population=japan&year=1980",
         },
@@ -29,8 +32,8 @@ pub static FIGURE: Figure = Figure {
     exercises: &[
         Exercise {
             text: template!("fertility-control-exercise-ages"),
-            from: "level=1&control=0",
-            to: "level=1&control=2",
+            from: "population=taiwan&year=1960&level=1&control=0",
+            to: "population=taiwan&year=1960&level=1&control=2",
         },
         Exercise {
             text: template!("fertility-control-exercise-taiwan"),
@@ -118,6 +121,7 @@ fn charts(_: &Params, Model { wives, chosen, natural }: &Model) -> Result<Vec<Ch
         Axis::up_to(msg!("axis-rw"), 700.0).fitted(),
     );
     let mut chart = Chart::new(msg!("fertility-control-chart"), x, y);
+    chart.subtitle = msg!("nuptiality-dots-and-curve");
     chart.key(&wives.name, Shape::Dot(Symbol::Circle), Ink::Text);
     chart.key(msg!("fertility-control-not-fitted"), Shape::Dot(Symbol::Ring), Ink::Text);
     chart.series(wives.curve(msg!("fertility-control-natural"), *natural), Ink::Series(0)).dashed();
@@ -141,21 +145,43 @@ fn describe(
 ) -> Result<Description<Values>, Failure> {
     let (children, fitted) = (|model| period::tfr(&wives.rates(model, 20)), &wives.fit.result);
     let derived = Basis::Derived.of(&wives.name);
+    // Where marriage is late, the wives of each age are newly wed, and neither number means what it seems to.
+    let early = control_fit::marry_early(&wives.observed);
+    let late = |label: Message| (early != Some(true)).then_some(label);
     let mut out = Description::new(Values {
-        children: Basis::Modelled.of(Message::NOTHING).result(children(*chosen)),
+        children: Basis::Modelled
+            .of(&wives.name)
+            .result(children(*chosen))
+            .labelled(late(msg!("fertility-control-sum"))),
         fitted_level: derived.result(fitted.clone().map(MaritalFertility::level)),
-        fitted_control: derived.result(fitted.clone().map(MaritalFertility::control)),
+        fitted_control: derived
+            .result(fitted.clone().map(MaritalFertility::control))
+            .labelled(late(msg!("fertility-control-bend"))),
     });
-    let (level, control) = (Plain(2).of(params.level)?, Plain(2).of(params.control)?);
+    let (level, control) =
+        (Plain(3).of(params.level)?.at_most(3), Plain(3).of(params.control)?.at_most(3));
     let (children, natural_children) =
-        (Plain(1).of(children(*chosen)?)?, Plain(1).of(children(*natural)?)?);
-    out.say(msg!(
-        "fertility-control-sentence",
-        level,
-        control,
-        children,
-        natural = natural_children
-    ));
+        (Children.of(children(*chosen)?)?, Children.of(children(*natural)?)?);
+    if early == Some(true) {
+        out.say(msg!(
+            "fertility-control-sentence",
+            level,
+            control,
+            children,
+            natural = natural_children
+        ));
+    } else {
+        out.say(msg!("fertility-control-sentence-late", level, control, children));
+        out.warn(if early.is_some() {
+            msg!("fertility-control-late")
+        } else {
+            msg!("fertility-control-maybe-late")
+        });
+        out.point_to(
+            msg!("fertility-control-see-taiwan"),
+            "fertility-control?population=built-in-taiwan",
+        );
+    }
     out.formula(
         msg!("fertility-control-formula"),
         format!(

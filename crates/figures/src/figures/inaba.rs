@@ -1,7 +1,6 @@
 //! Inaba and Konishi's linear TFR, and the split of its change into delay and never marrying.
 
-use crate::parts::tfr_map::{self, REPLACEMENT};
-use crate::parts::{controls, japan, questions, sources};
+use crate::parts::{controls, japan, questions, sources, tfr_map};
 use crate::prelude::*;
 use nuptia_core::linear::{Terms, TfrChange};
 
@@ -23,18 +22,22 @@ pub static FIGURE: Figure = Figure {
         Exercise { text: template!("inaba-exercise-early"), from: "", to: "age=20.3" },
     ],
     sources: &[sources::INABA, sources::DAS_GUPTA],
-    caveats: &[
-        msg!("inaba-caveat-scope"),
-        msg!("inaba-caveat-gaps"),
-        msg!("inaba-caveat-map"),
-        sources::ACCOUNTING,
-    ],
+    caveats: &[msg!("inaba-caveat-scope"), msg!("inaba-caveat-gaps"), sources::ACCOUNTING],
     logic: &Logic { model, charts, describe },
 };
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Tab {
+    #[default]
+    Years,
+    Map,
+}
+
+const FIRST: japan::Row = japan::TABLE[0];
 const YEAR: &[&str] = &[Name::year];
 
 params! {
+    view: Tab = Menu::tabs([("years", msg!("inaba-tab-years"), Tab::Years), ("map", msg!("inaba-tab-map"), Tab::Map)]),
     year: japan::Row = japan::years(msg!("inaba-year")),
     age: f64 = controls::age(msg!("param-age"), 27.3).preset(YEAR, Some(year.terms.age)),
     pem: f64 = controls::pem(0.927).preset(YEAR, Some(year.terms.pem)),
@@ -44,34 +47,83 @@ params! {
 }
 
 values! {
-    tfr = Output::lead(msg!("value-tfr"), Children),
+    tfr = Output::lead(msg!("inaba-tfr"), Children),
+    period_tfr = Output::lead(msg!("inaba-period-tfr"), Children),
     by_delay = Output::lead(msg!("inaba-by-delay"), Children),
     by_never = Output::lead(msg!("inaba-by-never"), Children),
-    period_tfr = Output::lead(msg!("inaba-period-tfr"), Children),
+    by_rest = Output::rest(msg!("inaba-by-rest"), Children),
+    delay_since_1995 = Output::lead(msg!("inaba-by-delay"), Children),
+    never_since_1995 = Output::lead(msg!("inaba-by-never"), Children),
+    rest_since_1995 = Output::rest(msg!("inaba-by-rest"), Children),
 }
 
 struct Model {
     terms: Terms,
     baseline: Terms,
-    change: Result<TfrChange, Error>,
+    /// What the change that is shown is measured from. A year is its own baseline until another is pinned,
+    /// and would show no change, so it is held against 1995.
+    start: Terms,
 }
 
 fn model(params: &Params, baseline: &Params) -> Result<Model, Failure> {
     let terms =
         |&Params { alpha, beta, age, pem, pfm, .. }: &Params| Terms { alpha, beta, age, pem, pfm };
     let (terms, baseline) = (terms(params), terms(baseline));
-    Ok(Model { terms, baseline, change: terms.change_from(baseline) })
+    Ok(Model {
+        terms,
+        baseline,
+        start: if baseline == params.year.terms { FIRST.terms } else { baseline },
+    })
 }
 
 fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
-    let row = params.year;
-    let mut line = japan::chart(msg!("inaba-chart-line"), model.terms, Name::age)?;
-    line.dot(Point::new(row.terms.age, row.period_tfr), Ink::Text).symbol(Symbol::Diamond);
-    let observed = msg!("inaba-observed", year = row.year, tfr = Children.of(row.period_tfr)?);
-    line.key(observed, Shape::Dot(Symbol::Diamond), Ink::Text);
-    Ok(vec![line, map(model.terms)?])
+    let title = if params.beta < 0.0 { msg!("inaba-chart-line") } else { msg!("inaba-chart-flat") };
+    let second = match params.view {
+        Tab::Years => by_year(params.year, model.terms)?,
+        Tab::Map => map(model.terms)?,
+    };
+    Ok(vec![japan::chart(title, model.terms, Name::age)?, second])
 }
 
+/// The formula beside what was observed, each year with its own marriage and its own line.
+fn by_year(chosen: japan::Row, terms: Terms) -> Result<Chart, Failure> {
+    let (x, y) = (
+        Axis::new(msg!("column-year"), Span::new(1993.0, 2022.0)),
+        Axis::up_to(msg!("axis-tfr"), 2.2),
+    );
+    let mut chart = Chart::new(msg!("inaba-chart-years"), x, y);
+    chart.subtitle = msg!("inaba-years-about");
+    let series = |name, tfr: fn(japan::Row) -> f64| Series {
+        name,
+        points: japan::TABLE.map(|row| Point::new(row.year.into(), tfr(row))).into(),
+    };
+    chart.series(
+        series(msg!("japan-key-formula"), |row| row.terms.height_at(row.terms.age)),
+        Ink::Series(0),
+    );
+    chart.series(series(msg!("japan-key-observed"), |row| row.period_tfr), Ink::Text);
+    for japan::Row { year, terms, period_tfr, .. } in japan::TABLE {
+        let (formula, observed) = (Children.of(terms.tfr()?)?, Children.of(period_tfr)?);
+        let tip = msg!("inaba-tip", year, tfr = formula, observed);
+        for (tfr, shape, ink) in [
+            (formula, Shape::Dot(Symbol::Circle), Ink::Series(0)),
+            (observed, japan::DIAMOND, Ink::Text),
+        ] {
+            let dot = chart.dot(Point::new(year.into(), tfr.get()), ink).shaped(shape).tip(&tip);
+            if year == chosen.year {
+                dot.size(4.5).label(tfr)
+            } else {
+                dot
+            };
+        }
+    }
+    if let Some(tfr) = terms.tfr().ok().filter(|_| terms != chosen.terms) {
+        chart.level(tfr, Ink::Live).front().label(msg!("inaba-what-if", tfr = Children.of(tfr)?));
+    }
+    Ok(chart)
+}
+
+/// The bands hold for one line and one PFM, and each of Japan's years had its own, so none is drawn on them.
 fn map(terms: Terms) -> Result<Chart, Failure> {
     let ages = controls::ages_around(terms.age);
     let y = Axis::new(msg!("param-pem"), Span::new(0.3, 1.0)).percent();
@@ -79,48 +131,79 @@ fn map(terms: Terms) -> Result<Chart, Failure> {
     tfr_map::bands(&mut chart, |tfr| {
         sample(ages, 63, |age| terms.pem_for(tfr, age).map_or(3.0, |pem| pem.min(3.0)))
     })?;
-    let place = |terms: Terms| Point::new(terms.age, terms.pem);
-    chart.line(japan::TABLE.map(|row| place(row.terms)).into(), Ink::Text).size(1.0);
-    for japan::Row { year, terms, period_tfr, .. } in japan::TABLE {
-        let tip = msg!(
-            "inaba-tip",
-            year,
-            tfr = Children.of(terms.tfr()?)?,
-            observed = Children.of(period_tfr)?
-        );
-        chart.dot(place(terms), Ink::Text).size(3.0).label_if_room(year).tip(tip);
-    }
-    chart.handle(place(terms), |to| {
-        vec![Move { param: Name::age, to: to.x }, Move { param: Name::pem, to: to.y }]
-    });
+    let moves =
+        |to: Point| vec![Move { param: Name::age, to: to.x }, Move { param: Name::pem, to: to.y }];
+    let label = match terms.tfr() {
+        Ok(tfr) => Children.of(tfr)?.into(),
+        Err(error) => Failure::from(error).in_brief(),
+    };
+    chart.handle(Point::new(terms.age, terms.pem), moves).label(label);
     Ok(chart)
 }
 
 fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
-    let (terms, modelled) = (model.terms, Basis::Modelled.of(Message::NOTHING));
+    let (&Model { terms, baseline, start }, year) = (model, params.year.year);
+    let change = terms.change_from(start);
+    let parts = change
+        .iter()
+        .flat_map(|change| [change.by_age, change.by_pem, change.by_rest])
+        .collect::<Vec<_>>();
+    let sum = Sum::new(Children, &parts, parts.iter().sum())?;
+    let readings = |from: Terms, shown: bool| {
+        let since = if from == FIRST.terms {
+            msg!("inaba-since-first", year = FIRST.year)
+        } else {
+            msg!("inaba-since-baseline")
+        };
+        let (standing, change) = (Basis::Modelled.of(since), terms.change_from(from));
+        let part = |part: fn(TfrChange) -> f64| {
+            standing.result(change.clone().map(part)).among(sum).shown_if(shown)
+        };
+        let has_rest = change.as_ref().is_ok_and(|change| change.by_rest != 0.0);
+        [
+            part(|change| change.by_age),
+            part(|change| change.by_pem),
+            part(|change| change.by_rest).shown_if(has_rest),
+        ]
+    };
+    let [by_delay, by_never, by_rest] = readings(baseline, start == baseline);
+    let [delay_since_1995, never_since_1995, rest_since_1995] =
+        readings(FIRST.terms, start != baseline);
     let mut out = Description::new(Values {
-        tfr: modelled.result(terms.tfr()),
-        by_delay: modelled.result(model.change.clone().map(|change| change.by_age)),
-        by_never: modelled.result(model.change.clone().map(|change| change.by_pem)),
-        period_tfr: Basis::Observed.of(Message::NOTHING).value(params.year.period_tfr),
+        tfr: Basis::Modelled.of(msg!("home-about-tfr", year)).result(terms.tfr()),
+        period_tfr: Basis::Observed
+            .of(msg!("place-and-year", place = msg!("place-japan"), year))
+            .value(params.year.period_tfr),
+        by_delay,
+        by_never,
+        by_rest,
+        delay_since_1995,
+        never_since_1995,
+        rest_since_1995,
     });
     japan::formula(terms, &mut out)?;
+    japan::warn_of_history(terms, &mut out)?;
     out.table(japan::table());
-    if let Ok(tfr) = terms.tfr() {
-        let (pem, age) = (Share.of(terms.pem)?, Years.of(terms.age)?.digits());
-        let level = if tfr < REPLACEMENT { "below" } else { "enough" };
-        out.say(msg!("inaba-sentence", pem, age, tfr = Children.of(tfr)?, level));
-    }
-    match model.change {
-        Ok(change @ TfrChange { by_age, by_pem, by_rest, .. }) => {
-            if by_age * by_pem > 0.0 && by_rest == 0.0 {
-                out.say(msg!("inaba-share", share = Share.of(by_age / (by_age + by_pem))?));
-            } else if by_rest.abs() >= 0.005 {
-                out.say(msg!("inaba-rest", change = Children.of(by_rest)?.signed()));
-            }
-            split_tables(model, change, &mut out)?;
+    let Ok(tfr) = terms.tfr() else {
+        out.say(msg!("inaba-past-line"));
+        return Ok(out);
+    };
+    let (pem, age, observed) =
+        (Share.of(terms.pem)?, Years.of(terms.age)?.digits(), Children.of(params.year.period_tfr)?);
+    out.tell(msg!("inaba-sentence", year, pem, age, tfr = Children.of(tfr)?, observed));
+    if let Ok(change) = change {
+        if let Some(whole) = sum.of(parts.iter().sum())?.as_change() {
+            let since = if start == FIRST.terms { "first" } else { "baseline" };
+            out.say(msg!(
+                "inaba-change",
+                since,
+                year = FIRST.year,
+                whole,
+                by_age = sum.of(change.by_age)?.signed()
+            ));
+            out.add_up([sum]);
         }
-        Err(ref error) => out.say(msg!("figure-no-result", reason = Failure::from(error).reason())),
+        split_tables(model, change, &mut out)?;
     }
     Ok(out)
 }
@@ -130,7 +213,7 @@ fn split_tables(
     change: TfrChange,
     out: &mut Description<Values>,
 ) -> Result<(), Failure> {
-    let (start, end) = (model.baseline, model.terms);
+    let (start, end) = (model.start, model.terms);
     let column = |pem| Ok::<_, Failure>((msg!("inaba-column-pem", pem = Share.of(pem)?), Children));
     let mut corners = Table::new(
         msg!("inaba-table-corners"),

@@ -74,7 +74,16 @@ fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
     })
 }
 
-fn charts(_: &Params, Model { line, first, second }: &Model) -> Result<Vec<Chart>, Failure> {
+impl Model {
+    /// The rounding at which the two stages make the TFR.
+    fn sum(&self) -> Result<Sum, Failure> {
+        let parts = [&self.first, &self.second].map(|stage| *stage.births.as_ref().unwrap_or(&0.0));
+        Ok(Sum::new(Children, &parts, parts.iter().sum())?)
+    }
+}
+
+fn charts(_: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
+    let Model { line, first, second } = model;
     let names = Axis::names([msg!("marity-all"), msg!("marity-once"), msg!("marity-twice")]);
     let mut funnel = Chart::new(
         msg!("marity-chart-funnel"),
@@ -92,8 +101,11 @@ fn charts(_: &Params, Model { line, first, second }: &Model) -> Result<Vec<Chart
     let mut areas =
         Chart::new(msg!("marity-chart-areas"), Axis::up_to(msg!("marity-axis-marriages"), 1.9), y);
     for (stage, left, tint) in [(first, 0.0, 0), (second, first.reached, 1)] {
-        let label =
-            msg!("marity-area", name = &stage.name, children = Children.of(stage.births.clone()?)?);
+        let label = msg!(
+            "marity-area",
+            name = &stage.name,
+            children = model.sum()?.of(stage.births.clone()?)?
+        );
         areas
             .bar(Span::new(left, left + stage.reached), Span::new(0.0, stage.each), Ink::Tint(tint))
             .live()
@@ -102,33 +114,29 @@ fn charts(_: &Params, Model { line, first, second }: &Model) -> Result<Vec<Chart
     Ok(vec![funnel, areas])
 }
 
-fn describe(
-    _: &Params,
-    Model { first, second, .. }: &Model,
-) -> Result<Description<Values>, Failure> {
-    let modelled = Basis::Modelled.of(Message::NOTHING);
+fn describe(_: &Params, model: &Model) -> Result<Description<Values>, Failure> {
+    let modelled = Basis::Modelled.of(msg!("marity-about"));
+    let (Model { first, second, .. }, sum) = (model, model.sum()?);
     let tfr = first.births.clone().and_then(|births| Ok(births + second.births.clone()?));
     let mut out = Description::new(Values {
-        tfr: modelled.result(tfr.clone()),
-        first: modelled.result(first.births.clone()),
-        second: modelled.result(second.births.clone()),
+        tfr: modelled.result(tfr.clone()).among(sum),
+        first: modelled.result(first.births.clone()).among(sum),
+        second: modelled.result(second.births.clone()).among(sum),
     });
-    let tfr = match tfr {
-        Ok(tfr) => tfr,
-        Err(error) => {
-            out.say(msg!("figure-no-result", reason = Failure::from(error).reason()));
-            return Ok(out);
-        }
+    let Ok(tfr) = tfr else {
+        out.say(msg!("marity-past-line"));
+        return Ok(out);
     };
     out.say(msg!(
         "marity-sentence",
-        first = Children.of(first.births.clone()?)?,
+        first = sum.of(first.births.clone()?)?,
         twice = Share.of(second.reached)?,
-        second = Children.of(second.births.clone()?)?,
-        tfr = Children.of(tfr)?,
+        second = sum.of(second.births.clone()?)?,
+        tfr = sum.of(tfr)?,
     ));
+    out.add_up([sum]);
     if second.age <= first.age && second.reached > 0.0 {
-        out.say(msg!("marity-unrealistic"));
+        out.warn(msg!("marity-unrealistic"));
     }
     let product = |stage: &Stage| {
         Ok::<_, Failure>(format!("{} × {}", Plain(3).of(stage.reached)?, Plain(3).of(stage.each)?))

@@ -32,6 +32,9 @@ pub static FIGURE: Figure = Figure {
     logic: &Logic { model, charts, describe },
 };
 
+/// Weddings from this age are rare in life, and common in this family of schedules.
+const OLD: u8 = 60;
+
 values! {
     tmr = Output::lead(msg!("marriage-tmr"), Marriages),
     atmf = Output::lead(msg!("marriage-atmf"), Children),
@@ -45,7 +48,9 @@ values! {
 }
 
 fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
-    let (Model { totals, course, .. }, modelled) = (model, Basis::Modelled.of(Message::NOTHING));
+    let about =
+        params.year.map_or(msg!("marity-about"), |row| msg!("marriage-about", year = row.year));
+    let (Model { totals, course, .. }, modelled) = (model, Basis::Modelled.of(about));
     let (tmr, tfr) = (totals.tmr(), course.tfr);
     let mut out = Description::new(Values {
         tmr: modelled.value(tmr),
@@ -73,6 +78,15 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         Ok(r @ ..0.0) => out.say(msg!("marriage-shrinks", growth = Growth.of(-r)?)),
         Ok(r) => out.say(msg!("marriage-grows", growth = Growth.of(r)?)),
         Err(_) => {}
+    }
+    let late = 1.0 - course.weddings_before(OLD.into()) / tmr;
+    if late >= 0.05 {
+        out.warn(msg!(
+            "marriage-late",
+            share = Share.of(late)?.decimals(0),
+            old = OLD,
+            mean = Years.of(totals.mean_age())?.digits()
+        ));
     }
     formulas(params, model, &mut out)?;
     out.table(table(course)?);

@@ -34,7 +34,7 @@ values! {
 }
 
 fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
-    let modelled = Basis::Modelled.of(Message::NOTHING);
+    let modelled = Basis::Modelled.of(msg!("nuptiality-about"));
     let single = model.curve.clone().and_then(FirstMarriage::single_by_group);
     let mut out = Description::new(Values {
         smam: modelled.result(single.clone().and_then(smam)),
@@ -45,18 +45,23 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     });
     out.credit(&params.population);
     out.table(fits(params));
+    // A table that follows one generation gives exact ages, and a census gives age groups.
+    if params.population.table.ever_married.iter().any(|row| row.year == params.year && !row.exact)
+    {
+        out.warn(msg!("nuptiality-cross-section"));
+    }
     let curve = match &model.curve {
         Ok(curve) => *curve,
-        Err(error) => {
-            out.say(msg!("figure-no-result", reason = Failure::from(error).reason()));
+        Err(_) => {
+            out.say(msg!("nuptiality-no-curve"));
             return Ok(out);
         }
     };
     let (pem, age) = (Share.of(params.pem)?, Years.of(params.age)?.digits());
-    let (place, miss) = (&params.population.name, Points.of(curve.rmse(&model.observed))?);
+    let (place, miss) = (&model.name, Points.of(curve.rmse(&model.observed))?);
     out.say(msg!("nuptiality-sentence", pem, age, place, miss));
     if params.fit.is_some_and(|form| best_fit(&params.population, params.year, form).is_err()) {
-        out.say(msg!("nuptiality-fit-failed"));
+        out.warn(msg!("nuptiality-fit-failed"));
     }
     formulas(params, single?, &mut out)?;
 

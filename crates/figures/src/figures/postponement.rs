@@ -7,9 +7,12 @@ mod patterns;
 use crate::parts::{questions, sources};
 use crate::prelude::*;
 use charts::charts;
-use model::{Model, Params, model};
+use model::{Model, Params, Tab, model};
+use nuptia_scenario::Reading;
 use patterns::{PATTERNS, Summary};
 
+/// In years. The delays that Leasure calls drastic are from 4.7.
+const LARGE_DELAY: f64 = 4.5;
 const AGES: [&str; 7] = ["15-19", "20-24", "25-29", "30-34", "35-39", "40-44", "45-49"];
 const DURATIONS: [&str; 7] = ["0-4", "5-9", "10-14", "15-19", "20-24", "25-29", "30-34"];
 
@@ -22,6 +25,7 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("postponement-preset-bolivia-late"), query: "pattern=bolivia-late" },
         Preset { label: msg!("postponement-preset-turkey"), query: "pattern=turkey-1945" },
         Preset { label: msg!("postponement-preset-turkey-late"), query: "pattern=turkey-late" },
+        Preset { label: msg!("postponement-preset-ireland"), query: "age=27.4&pem=0.74" },
     ],
     exercises: &[
         Exercise {
@@ -39,6 +43,7 @@ pub static FIGURE: Figure = Figure {
     caveats: &[
         msg!("postponement-caveat-scope"),
         msg!("postponement-caveat-stable"),
+        msg!("postponement-caveat-ireland"),
         sources::ACCOUNTING,
     ],
     logic: &Logic { model, charts, describe },
@@ -56,12 +61,16 @@ values! {
 }
 
 fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
-    let (now, modelled) =
-        (model.society.summary(model.pattern)?, Basis::Modelled.of(Message::NOTHING));
+    let (now, modelled) = (
+        model.society.summary(model.pattern)?,
+        Basis::Modelled.of(msg!("postponement-about", pattern = &model.name)),
+    );
+    let sum = (params.view == Tab::Growth).then(|| charts::split(model).sum()).transpose()?;
+    let growth = sum.map_or(Growth.of(now.r.abs()), |sum| sum.of(now.r.abs()))?;
     let mut out = Description::new(Values {
         tfr: modelled.value(now.tfr),
         nrr: modelled.value(now.nrr),
-        r: modelled.value(now.r),
+        r: sum.into_iter().fold(modelled.value(now.r), Reading::among),
         sma: modelled.value(now.sma),
         mean_age: modelled.value(now.mean_age),
         cbr: modelled.value_or(now.cbr, msg!("postponement-none-deaths")),
@@ -70,7 +79,11 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     });
     let (tfr, trend) = (Children.of(now.tfr)?, if now.r < 0.0 { "shrinks" } else { "grows" });
     let (pem, age) = (Share.of(model.pattern.pem())?, Years.of(now.sma)?.digits());
-    out.say(msg!("postponement-sentence", pem, age, tfr, trend, growth = Growth.of(now.r.abs())?));
+    out.say(msg!("postponement-sentence", pem, age, tfr, trend, growth));
+    out.add_up(sum);
+    if model.delay >= LARGE_DELAY {
+        out.warn(msg!("postponement-improbable"));
+    }
 
     let sum = Plain(3).of(now.tfr / 5.0)?;
     out.formula(msg!("postponement-formula-tfr"), format!("TFR = 5 ∑ ASFR = 5 × {sum} = {tfr}"));

@@ -1,8 +1,11 @@
 //! Smith's trilemma: any two of marriage age, births outside marriage and TFR give the third.
 
+mod countries;
+
 use crate::parts::controls::{self, Year};
 use crate::parts::{control_fit, questions, sources, tfr_map};
 use crate::prelude::*;
+use countries::Mix;
 use nuptia_core::fertility_control::{MaritalFertility, Standard};
 use nuptia_core::trilemma::Trilemma;
 
@@ -12,14 +15,8 @@ pub static FIGURE: Figure = Figure {
     title: msg!("trilemma"),
     presets: &[
         Preset { label: msg!("trilemma-preset-japan"), query: "" },
-        Preset {
-            label: msg!("trilemma-preset-germany"),
-            query: "population=germany&age=31.2&bu=0.347",
-        },
-        Preset {
-            label: msg!("trilemma-preset-america"),
-            query: "population=united-states&age=27.4&bu=0.398",
-        },
+        Preset { label: msg!("trilemma-preset-germany"), query: "population=germany" },
+        Preset { label: msg!("trilemma-preset-america"), query: "population=united-states" },
         Preset { label: msg!("trilemma-preset-replacement"), query: "solve=age&bu=0.02" },
     ],
     exercises: &[
@@ -76,13 +73,6 @@ fn fit(entry: &Entry, year: Year) -> control_fit::Fit {
     control_fit::fit(entry, year, Standard::SingleYear)
 }
 
-#[derive(Clone, Copy)]
-struct Mix {
-    age: f64,
-    bu: f64,
-    tfr: f64,
-}
-
 struct Model {
     society: Trilemma,
     /// The two that are given, and the third.
@@ -104,11 +94,14 @@ fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
     Ok(Model { society, mix })
 }
 
-fn countries() -> impl Iterator<Item = (&'static str, Mix)> {
-    include_str!("../../../../data/countries.csv").lines().filter_map(|line| {
-        let [name, _, age, bu, tfr] = line.split(',').collect::<Vec<_>>()[..] else { return None };
-        Some((name, Mix { age: age.parse().ok()?, bu: bu.parse().ok()?, tfr: tfr.parse().ok()? }))
-    })
+/// Whose wives the rates are those of.
+fn whom(params: &Params) -> Message {
+    let fitted =
+        fit(&params.population, params.year).result.ok().map(|fit| (fit.level(), fit.control()));
+    match fitted == Some((params.level, params.control)) {
+        true => controls::place_and_year(&params.population.name, params.year),
+        false => msg!("trilemma-own-rates"),
+    }
 }
 
 fn name_of(unknown: Unknown) -> &'static str {
@@ -120,28 +113,15 @@ fn name_of(unknown: Unknown) -> &'static str {
 }
 
 fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
-    const NAMED: [&str; 8] =
-        ["France", "Germany", "Israel", "Japan", "Sweden", "United States", "Bulgaria", "Italy"];
     let ages = controls::ages_around(model.mix.as_ref().map_or(params.age, |mix| mix.age));
     let (x, y) =
         (Axis::new(msg!("param-first-age"), ages), Axis::up_to(msg!("value-bu"), 1.0).percent());
     let mut chart = Chart::new(msg!("trilemma-chart"), x, y);
-    let within = sample(ages, 21, |age| model.society.within_marriage(age).unwrap_or(0.0));
+    let within = sample(ages, 42, |age| model.society.within_marriage(age).unwrap_or(0.0));
     tfr_map::bands(&mut chart, |tfr| {
         within.iter().map(|born| Point::new(born.x, 1.0 - born.y / tfr)).collect()
     })?;
-    chart.key(msg!("trilemma-countries"), Shape::Dot(Symbol::Circle), Ink::Text);
-    for (name, Mix { age, bu, tfr }) in countries() {
-        let tip = msg!(
-            "trilemma-tip",
-            name,
-            age = Years.of(age)?.digits(),
-            bu = Share.of(bu)?,
-            tfr = Children.of(tfr)?
-        );
-        let label = if NAMED.contains(&name) { name } else { "" };
-        chart.dot(Point::new(age, bu), Ink::Text).size(2.5).label_if_room(label).tip(tip);
-    }
+    chart.subtitle = msg!("trilemma-whose", whom = whom(params));
     if let Ok(mix) = model.mix {
         // The two that are not worked out move, so that the point goes where it is put.
         let (society, unknown) = (model.society.clone(), name_of(params.solve));
@@ -157,7 +137,7 @@ fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
             .handle(Point::new(mix.age, mix.bu), moves)
             .label(msg!("tfr-of", tfr = Children.of(mix.tfr)?));
     }
-    Ok(vec![chart])
+    Ok(vec![chart, countries::chart()?])
 }
 
 fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
@@ -166,12 +146,10 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         Unknown::Bu => mix.bu,
         Unknown::Age => mix.age,
     });
-    let reading = |which, given| {
-        Basis::Modelled.of(Message::NOTHING).result(if which == params.solve {
-            answer.clone()
-        } else {
-            Ok(given)
-        })
+    let whom = whom(params);
+    let reading = |which, given| match which == params.solve {
+        true => Basis::WhatIf.of(msg!("trilemma-wives", whom = &whom)).result(answer.clone()),
+        false => Basis::Assumed.of(msg!("trilemma-given")).value(given),
     };
     let mut out = Description::new(Values {
         age: reading(Unknown::Age, params.age),
@@ -183,13 +161,21 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         Hint { shown: answer.ok(), locked: Some(msg!("trilemma-worked-out")), span: None },
     );
     out.credit(&params.population);
+    out.hypothetical();
+    let given = |which, value| (which != params.solve).then_some(value);
+    let country = countries::like(
+        given(Unknown::Age, params.age),
+        given(Unknown::Bu, params.bu),
+        given(Unknown::Tfr, params.tfr),
+    )?;
+    country.into_iter().for_each(|warning| out.warn(warning));
     let place = &params.population.name;
     match fit(&params.population, params.year).result {
         Ok(_) => {
             out.note(msg!("trilemma-fitted", whom = controls::place_and_year(place, params.year)))
         }
         Err(error) => {
-            out.say(msg!("trilemma-not-fitted", place, reason = Failure::from(error).reason()))
+            out.warn(msg!("trilemma-not-fitted", place, reason = Failure::from(error).reason()))
         }
     }
     out.formula(
@@ -200,28 +186,21 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         &Ok(Mix { age, bu, tfr }) => {
             out.say(msg!(
                 "trilemma-sentence",
+                whom,
                 age = Years.of(age)?.digits(),
                 bu = Share.of(bu)?,
                 tfr = Children.of(tfr)?
             ));
             if tfr > 10.0 {
-                out.say(msg!("trilemma-unheard-of"));
+                out.warn(msg!("trilemma-unheard-of"));
             }
             let (within, tfr, bu) =
                 (Plain(3).of(tfr * (1.0 - bu))?, Plain(3).of(tfr)?, Plain(3).of(bu)?);
             out.formula(msg!("trilemma-formula-now"), format!("{tfr} × ( 1 − {bu} ) = {within}"));
         }
-        Err(error) => out.say(msg!("trilemma-none", reason = Failure::from(error).reason())),
+        Err(_) if params.solve == Unknown::Bu => out.say(msg!("trilemma-no-share", whom)),
+        Err(_) => out.say(msg!("trilemma-no-age", whom)),
     }
-    let columns = [
-        (msg!("param-first-age"), Years),
-        (msg!("trilemma-solve-bu"), Share),
-        ("TFR".into(), Children),
-    ];
-    let mut table = Table::new(msg!("trilemma-table"), msg!("trilemma-column-country"), columns);
-    for (name, mix) in countries() {
-        table.row(name, [mix.age, mix.bu, mix.tfr]);
-    }
-    out.table(table);
+    out.table(countries::table());
     Ok(out)
 }

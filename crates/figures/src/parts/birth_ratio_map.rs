@@ -1,10 +1,13 @@
 //! Smith's contour plot, with a population's trail on it.
 
 use super::controls::year_name;
-use super::trail::Trail;
+use super::trail::{Stop, Trail};
 use crate::prelude::*;
 use nuptia_core::birth_ratio::{Fertility, Known};
-use nuptia_core::contour::iso_line;
+use nuptia_core::contour::{HIGHEST_RATE, highest_ru_line, iso_line};
+
+/// How far the map may read from a year's true share of births within marriage.
+const TOLERANCE: f64 = 0.05;
 
 /// The upper edge of each band, and its label.
 const BANDS: [(f64, Message); 4] = [
@@ -29,7 +32,7 @@ pub fn palette() -> Menu<Palette> {
     Menu::new(msg!("param-palette"), options).folded()
 }
 
-/// A point of the map, and the ASFR that the map is drawn for. Rates are per 1,000.
+/// A share married, their birth rate, and that of all women. Rates are per 1,000.
 #[derive(Clone, Copy)]
 pub struct Position {
     pub w: f64,
@@ -38,8 +41,12 @@ pub struct Position {
 }
 
 impl Position {
-    pub fn point(self) -> Point {
-        Point::new(self.w, self.rw)
+    pub fn of(fertility: Fertility) -> Self {
+        Self {
+            w: fertility.w.get(),
+            rw: fertility.rw.as_per_thousand(),
+            asfr: fertility.asfr.as_per_thousand(),
+        }
     }
 
     /// All five quantities. Beyond the frontier there is no solution.
@@ -55,9 +62,14 @@ impl Position {
         .ok()
     }
 
+    /// The same, unless some women would need more than a birth a year.
+    pub fn possible(self) -> Option<Fertility> {
+        self.solve().filter(|f| f.ru.as_per_thousand().max(self.rw) <= HIGHEST_RATE)
+    }
+
     /// The label of the movable point.
     pub fn label(self) -> Result<Message, Failure> {
-        Ok(match self.solve() {
+        Ok(match self.possible() {
             Some(fertility) => Share.of(fertility.bw.get())?.into(),
             None => msg!("map-point-impossible"),
         })
@@ -75,24 +87,86 @@ impl Position {
     }
 }
 
-/// The far corner of axes that fit a trail with room to spare.
-pub fn corner_for(trail: &Trail) -> Point {
-    let w = 1.5 * peak(trail.stops.iter().map(|stop| stop.fertility.w.get()));
-    let rw = 1.45 * peak(trail.stops.iter().map(|stop| stop.fertility.rw.as_per_thousand()));
-    Point::new(if w > 0.4 { 1.0 } else { round_up(w.max(0.01)) }, round_up(rw.max(1.0)))
+/// What the map has upwards.
+#[derive(Clone, Copy)]
+pub enum Height {
+    /// rw, at this one ASFR.
+    Rate { asfr: f64 },
+    /// rw over the ASFR, which makes the bands exact for every year.
+    Relative,
 }
 
-/// The bands and the frontier, on axes that end at `corner`.
-pub fn chart(title: Message, asfr: f64, corner: Point, palette: Palette) -> Result<Chart, Failure> {
-    let (x, y) =
-        (Axis::up_to(msg!("axis-w"), corner.x).percent(), Axis::up_to(msg!("axis-rw"), corner.y));
-    let mut chart = Chart::new(title, x, y);
+impl Height {
+    pub fn point(self, Position { w, rw, asfr }: Position) -> Point {
+        match self {
+            Self::Rate { .. } => Point::new(w, rw),
+            Self::Relative => Point::new(w, rw / asfr),
+        }
+    }
+
+    /// The height at which wives have the birth rate of all women.
+    fn unit(self) -> f64 {
+        match self {
+            Self::Rate { asfr } => asfr,
+            Self::Relative => 1.0,
+        }
+    }
+
+    /// The share of births within marriage that the bands give a point, unless it is impossible.
+    fn reads(self, at: Point) -> Option<f64> {
+        let bw = match self {
+            Self::Rate { asfr } => Position { w: at.x, rw: at.y, asfr }.possible()?.bw.get(),
+            Self::Relative => at.x * at.y,
+        };
+        (bw <= 1.0 + TOLERANCE).then_some(bw)
+    }
+
+    /// Whether the map is true of a year.
+    pub fn holds(self, stop: &Stop) -> bool {
+        let read = self.reads(self.point(Position::of(stop.fertility)));
+        read.is_some_and(|bw| (bw - stop.fertility.bw.get()).abs() <= TOLERANCE)
+    }
+
+    /// The far corner of axes that fit some years with room to spare.
+    pub fn corner_for<'a>(self, stops: impl IntoIterator<Item = &'a Stop>) -> Point {
+        let points = stops.into_iter().map(|stop| self.point(Position::of(stop.fertility)));
+        let far = points
+            .filter(|at| at.is_finite())
+            .fold(Point::ZERO, |far, at| Point::new(far.x.max(at.x), far.y.max(at.y)));
+        let w = 1.5 * far.x;
+        Point::new(
+            if w > 0.4 { 1.0 } else { round_up(w.max(0.01)) },
+            round_up((1.45 * far.y).max(1.0)),
+        )
+    }
+}
+
+/// The bands and what is impossible, on axes that end at `corner`.
+pub fn chart(
+    title: Message,
+    height: Height,
+    corner: Point,
+    palette: Palette,
+) -> Result<Chart, Failure> {
+    let y_title = match height {
+        Height::Rate { .. } => msg!("axis-rw"),
+        Height::Relative => msg!("map-axis-relative"),
+    };
+    let mut chart = Chart::new(
+        title,
+        Axis::up_to(msg!("axis-w"), corner.x).percent(),
+        Axis::up_to(y_title, corner.y),
+    );
+    chart.set_background(TOLERANCE, move |at| height.reads(at));
     let ink = match palette {
         Palette::Blue => Ink::Band,
         Palette::Smith => Ink::Smith,
     };
-    let (asfr, w_max, rw_max) =
-        (Rate::per_thousand(asfr)?, Proportion::new(corner.x)?, Rate::per_thousand(corner.y)?);
+    let (asfr, w_max, rw_max) = (
+        Rate::per_thousand(height.unit())?,
+        Proportion::new(corner.x)?,
+        Rate::per_thousand(corner.y)?,
+    );
     // Each band runs from the line below it to its own, along the edges of the chart where they miss it.
     let mut below = vec![Point::new(0.0, corner.y), Point::ZERO, Point::new(corner.x, 0.0)];
     for (i, (bw, label)) in (0..).zip(BANDS) {
@@ -104,10 +178,10 @@ pub fn chart(title: Message, asfr: f64, corner: Point, palette: Palette) -> Resu
             line.push(corner);
         }
         let [bottom, top] = [&below, &line].map(|curve| curve[curve.len() - 1].y);
-        let band = chart.between(&below, &line, ink(i));
         if i == 0 {
-            band.label(label);
+            chart.between(&below, &line, ink(i)).label(label);
         } else if bottom < corner.y {
+            chart.between(&below, &line, ink(i)).guide();
             chart
                 .text(Point::new(corner.x, (bottom + top) / 2.0), label, Ink::Text)
                 .shaped(Shape::Edge);
@@ -119,31 +193,71 @@ pub fn chart(title: Message, asfr: f64, corner: Point, palette: Palette) -> Resu
             .area([&below[..], &[corner]].concat(), Ink::Void)
             .shaped(Shape::Hatched)
             .label(msg!("map-beyond"));
-        chart.line(below, Ink::Text).size(2.0);
+        chart.line(below, Ink::Text).size(2.0).guide();
+    }
+    if let Height::Rate { .. } = height {
+        hatch_impossible_rates(&mut chart, asfr);
     }
     Ok(chart)
 }
 
-pub fn draw_trail(chart: &mut Chart, trail: &Trail, name: Message) -> Result<(), Failure> {
-    let place = |f: Fertility| Point::new(f.w.get(), f.rw.as_per_thousand());
-    chart.key(name, Shape::Dot(Symbol::Circle), Ink::Text);
-    chart.line(trail.stops.iter().map(|stop| place(stop.fertility)).collect(), Ink::Text).size(1.0);
-    for (i, stop) in trail.stops.iter().enumerate() {
-        let (year, f) = (year_name(stop.year), stop.fertility);
-        let tip = msg!(
-            "map-tip",
-            year = &year,
-            asfr = PerThousand.of(f.asfr.as_per_thousand())?,
-            bw = Share.of(f.bw.get())?,
-            w = Share.of(f.w.get())?,
-            rw = PerThousand.of(f.rw.as_per_thousand())?.digits(),
-        );
-        let dot = chart.dot(place(f), Ink::Text).size(3.0).tip(tip);
-        if i == 0 || i + 1 == trail.stops.len() {
-            dot.label(year)
-        } else {
-            dot.label_if_room(year)
-        };
+/// The corner in which the unmarried would need more than a birth a year, and the strip where wives would.
+fn hatch_impossible_rates(chart: &mut Chart, asfr: Rate) {
+    let edge = highest_ru_line(asfr).into_iter().map(Point::from);
+    let corner = edge.chain([Point::new(1.0, 0.0)]).collect();
+    chart
+        .area(corner, Ink::Void)
+        .shaped(Shape::Hatched)
+        .label_if_room(msg!("map-point-impossible"))
+        .tip(msg!("map-too-high"));
+    if chart.y.span.high > HIGHEST_RATE {
+        let strip = Span::new(HIGHEST_RATE, chart.y.span.high);
+        chart
+            .bar(chart.x.span, strip, Ink::Void)
+            .shaped(Shape::Hatched)
+            .label(msg!("map-too-high"));
+    }
+}
+
+/// Draws the years that the map is true of, and keys how many those are.
+pub fn draw_trail(
+    chart: &mut Chart,
+    height: Height,
+    trail: &Trail,
+    name: &Message,
+    ink: Ink,
+    symbol: Symbol,
+) -> Result<(), Failure> {
+    let place = |stop: &Stop| height.point(Position::of(stop.fertility));
+    let drawn: Vec<_> = trail.stops.iter().filter(|stop| height.holds(stop)).collect();
+    let label = match height {
+        Height::Relative if drawn.len() == trail.stops.len() => name.clone(),
+        _ => msg!("map-key", name, drawn = drawn.len(), years = trail.stops.len()),
+    };
+    chart.key(label, Shape::Dot(symbol), ink);
+    // The line breaks at a year that is left out.
+    for run in trail.stops.split(|stop| !height.holds(stop)) {
+        chart.line(run.iter().map(place).collect(), ink).size(1.0).guide();
+    }
+    for (i, stop) in drawn.iter().enumerate() {
+        let (year, Position { w, rw, asfr }, bw) =
+            (year_name(stop.year), Position::of(stop.fertility), stop.fertility.bw.get());
+        let (w, rw, asfr) =
+            (Share.of(w)?, PerThousand.of(rw)?.digits(), PerThousand.of(asfr)?.digits());
+        let tip = msg!("map-tip", name, year = &year, bw = Share.of(bw)?, w, rw, asfr);
+        if let Some(dot) = chart.observed(place(stop), bw, ink) {
+            dot.symbol(symbol).size(3.0).tip(tip);
+            if i == 0 || i + 1 == drawn.len() {
+                dot.label(year)
+            } else {
+                dot.label_if_room(year)
+            };
+        }
     }
     Ok(())
+}
+
+/// How many of a trail's years the map would be false of.
+pub fn left_out(height: Height, trail: &Trail) -> usize {
+    trail.stops.iter().filter(|stop| !height.holds(stop)).count()
 }

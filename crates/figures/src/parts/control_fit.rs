@@ -9,6 +9,7 @@ use nuptia_core::fertility_control::{MaritalFertility, Standard};
 pub struct Observed {
     pub age: AgeGroup,
     pub rate: Rate,
+    pub w: Option<Proportion>,
     married: Option<f64>,
 }
 
@@ -23,9 +24,17 @@ pub fn observed(entry: &Entry, year: Year) -> Vec<Observed> {
     let rows = entry.table.rates.iter().filter(|row| row.year == year).filter_map(|row| {
         let all = row.given.complete().ok()?;
         let married = row.births.and(row.women).zip(all.w).map(|(women, w)| women * w.get());
-        Some(Observed { age: row.age, rate: all.rw?, married })
+        Some(Observed { age: row.age, rate: all.rw?, w: all.w, married })
     });
     rows.collect()
+}
+
+/// Whether marriage is early enough for the wives of each age to have been married for most of their adult
+/// years, if that is known. Only then does m measure birth control, and the rates sum to a family size.
+pub fn marry_early(observed: &[Observed]) -> Option<bool> {
+    let married_at =
+        |age| observed.iter().find(|row| row.age.years().contains(&age))?.w.map(Proportion::get);
+    married_at(22).map(|w| w >= 0.35).or(married_at(27).map(|w| w >= 0.75))
 }
 
 pub fn years(entry: &Entry) -> Vec<Year> {

@@ -48,15 +48,48 @@ pub fn formula<V>(terms: Terms, out: &mut Description<V>) -> Result<(), Failure>
     Ok(())
 }
 
-/// The TFR against the age, with a point that moves the parameter `age`.
+pub const DIAMOND: Shape = Shape::Dot(Symbol::Diamond);
+
+/// Says what Japan's TFR really was, if `terms` borrow the marriage of one year and the fertility of another.
+pub fn warn_of_history<V>(terms: Terms, out: &mut Description<V>) -> Result<(), Failure> {
+    let is_near = |row: &Row| {
+        (row.terms.age - terms.age).abs() < 0.15 && (row.terms.pem - terms.pem).abs() < 0.005
+    };
+    let is_other =
+        |row: &Row| Terms { age: row.terms.age, pem: row.terms.pem, ..terms } != row.terms;
+    if let Some(row) = TABLE.into_iter().find(is_near).filter(is_other) {
+        out.warn(msg!("japan-really", year = row.year, observed = Children.of(row.period_tfr)?));
+    }
+    Ok(())
+}
+
+/// The TFR against the age, with a point that moves the parameter `age`, and Japan's years as observed.
 pub fn chart(title: Message, terms: Terms, age: &'static str) -> Result<Chart, Failure> {
     let ages = ages_around(terms.age);
     let top = room_for(Terms { pem: 1.0, ..terms }.height_at(ages.low), 3.0);
     let mut chart =
-        Chart::new(title, Axis::new(msg!("param-age"), ages), Axis::up_to(msg!("value-tfr"), top));
+        Chart::new(title, Axis::new(msg!("param-age"), ages), Axis::up_to(msg!("axis-tfr"), top));
     let label = msg!("replacement-level", tfr = Children.of(REPLACEMENT)?);
     chart.level(REPLACEMENT, Ink::Muted).label(label);
     chart.line(sample(ages, 1, |age| terms.height_at(age)), Ink::Series(0)).size(3.0).live();
+    chart.key(msg!("japan-key-formula"), Shape::Line, Ink::Series(0));
+    chart.key(msg!("japan-key-observed"), DIAMOND, Ink::Text);
+    for Row { year, terms, period_tfr, .. } in TABLE {
+        let tip = msg!(
+            "japan-tip",
+            year,
+            age = Years.of(terms.age)?.digits(),
+            observed = Children.of(period_tfr)?
+        );
+        let dot = chart
+            .dot(Point::new(terms.age, period_tfr), Ink::Text)
+            .shaped(DIAMOND)
+            .size(3.0)
+            .tip(tip);
+        if matches!(year, 1995 | 2015) {
+            dot.label_if_room(year);
+        }
+    }
     if let Ok(tfr) = terms.tfr() {
         let moves = move |to: Point| vec![Move { param: age, to: to.x }];
         chart.handle(Point::new(terms.age, tfr), moves).label(Children.of(tfr)?);

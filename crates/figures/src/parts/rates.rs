@@ -11,6 +11,16 @@ pub fn years(entry: &Entry) -> Vec<Year> {
     usable.map(|rows| rows[0].year).collect()
 }
 
+/// Whether the table counts every birth as within marriage. That is an assumption, and no finding.
+pub fn assumes_all_marital(entry: &Entry) -> bool {
+    entry.remember((), || {
+        let rates = entry.table.rates.iter().filter_map(|row| row.given.complete().ok()?.ru);
+        let counted =
+            entry.table.states.iter().any(|row| row.status != "married" && row.births.is_some());
+        !counted && rates.map(Rate::as_per_thousand).reduce(f64::max) == Some(0.0)
+    })
+}
+
 fn is_fertile(age: AgeGroup) -> bool {
     age.years().start < 50 && age.years().end > 15
 }
@@ -41,6 +51,16 @@ impl Coverage {
         Self { span, left_out }
     }
 
+    /// Whether a sum over these ages can be called a TFR.
+    pub fn is_whole(&self) -> bool {
+        self.span.is_some_and(|span| span.start() <= 16 && span.years().end >= 45)
+    }
+
+    /// A population at these ages, in a few words.
+    pub fn of(&self, whom: impl Into<Message>) -> Message {
+        msg!("place-and-ages", place = whom, ages = self.ages())
+    }
+
     /// Such as `20-44`.
     pub fn ages(&self) -> Message {
         self.span.map_or(msg!("ages-none"), |span| span.to_string().into())
@@ -55,7 +75,7 @@ impl Coverage {
         };
         out.note(msg!("ages-covered", ages = self.ages()));
         lacking(false).into_iter().for_each(|note| out.note(note));
-        lacking(true).into_iter().for_each(|warning| out.say(warning));
+        lacking(true).into_iter().for_each(|warning| out.warn(warning));
     }
 }
 

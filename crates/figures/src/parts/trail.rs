@@ -8,7 +8,7 @@ use nuptia_core::birth_ratio::{Fertility, Known};
 pub struct Stop {
     pub year: Year,
     pub fertility: Fertility,
-    given: Known,
+    pub given: Known,
 }
 
 #[derive(Clone)]
@@ -27,8 +27,8 @@ impl Trail {
         })
     }
 
-    pub fn at(&self, year: Year) -> Option<Fertility> {
-        self.stops.iter().find(|stop| stop.year == year).map(|stop| stop.fertility)
+    pub fn at(&self, year: Year) -> Option<Stop> {
+        self.stops.iter().find(|stop| stop.year == year).copied()
     }
 
     pub fn table(&self, title: Message) -> Table {

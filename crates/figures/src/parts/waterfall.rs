@@ -47,8 +47,16 @@ impl Waterfall {
         bars
     }
 
+    /// The rounding at which the steps make both the change and the last bar.
+    pub fn sum(&self) -> Result<Sum, Failure> {
+        let steps: Vec<_> = self.steps.iter().map(|step| step.size).collect();
+        let all: Vec<_> = self.start.iter().chain(&self.steps).map(|part| part.size).collect();
+        Ok(Sum::of_all(self.unit, &[(&steps, steps.iter().sum()), (&all, all.iter().sum())])?)
+    }
+
     pub fn chart(&self) -> Result<Chart, Failure> {
-        let bars = self.bars();
+        let (bars, sum) = (self.bars(), self.sum()?);
+        let is_flat = self.steps.iter().all(|step| step.size.abs() < 1e-12);
         let (high, low) =
             (peak(bars.iter().map(|bar| bar.to)), peak(bars.iter().map(|bar| -bar.to)));
         let margin = (0.12 * (high + low)).max(1e-3);
@@ -64,13 +72,24 @@ impl Waterfall {
             if i + 1 < bars.len() {
                 chart
                     .line(vec![Point::new(x - 0.36, to), Point::new(x + 1.36, to)], Ink::Muted)
-                    .size(0.75);
+                    .size(0.75)
+                    .guide();
             }
-            let size = self.unit.of(to - from)?.digits();
+            if is_flat && !is_total {
+                continue;
+            }
+            let size = sum.of(to - from)?.digits();
             chart.note(
                 Point::new(x, from.max(to)),
                 if is_total && self.start.is_some() { size } else { size.signed() },
             );
+        }
+        if is_flat {
+            let middle = Point::new(
+                (bars.len() - 1) as f64 / 2.0,
+                chart.y.span.low + 0.3 * chart.y.span.length(),
+            );
+            chart.text(middle, msg!("waterfall-no-change"), Ink::Muted);
         }
         Ok(chart)
     }

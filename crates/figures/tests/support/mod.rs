@@ -1,8 +1,11 @@
 #![allow(dead_code, reason = "each test program uses its own part of this")]
 
+pub mod sweep;
+
 use nuptia_scenario::{Library, Snapshot, export};
 use nuptia_text::{Message, Words};
 use std::path::Path;
+use std::rc::Rc;
 use std::{env, fs};
 
 pub fn say(message: &Message) -> String {
@@ -13,10 +16,14 @@ pub fn say_all(messages: &[Message]) -> String {
     say(&Message::sentences(messages))
 }
 
+pub fn library() -> Rc<Library> {
+    Library::examples()
+}
+
 /// The figure at a link that has nothing wrong with it.
 #[track_caller]
 pub fn at(link: &str) -> Snapshot {
-    let (scenario, problems) = nuptia_figures::open(link, &Library::examples());
+    let (scenario, problems) = nuptia_figures::open(link, &library());
     assert!(problems.is_empty(), "{link}: {}", say_all(&problems));
     scenario.snapshot()
 }

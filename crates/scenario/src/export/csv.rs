@@ -44,7 +44,7 @@ pub fn csv(snapshot: &Snapshot, words: &Words) -> String {
     let view = &snapshot.view;
     let text = |message: &Message| text_cell(&words.say(message));
     let mut rows = vec![vec![words.say(&msg!("export-csv-head"))]];
-    for readout in &view.readouts {
+    for readout in view.readouts.iter().filter(|readout| readout.is_shown()) {
         let basis =
             readout.value.as_ref().map_or_else(text, |_| text_cell(readout.standing.basis.name()));
         rows.push(vec![
@@ -52,6 +52,7 @@ pub fn csv(snapshot: &Snapshot, words: &Words) -> String {
             number_cell(readout.number()),
             text_cell(readout.unit.name()),
             basis,
+            text(&readout.standing.about),
         ]);
     }
     for param in in_effect(snapshot) {
@@ -60,6 +61,11 @@ pub fn csv(snapshot: &Snapshot, words: &Words) -> String {
         let unit = param.number.map_or("", |number| number.unit.name());
         rows.push(vec![text(&param.label), value, text_cell(unit), "parameter".into()]);
     }
+    rows.extend(
+        view.warnings
+            .iter()
+            .map(|warning| vec![words.say(&msg!("export-csv-note")), text(warning)]),
+    );
     rows.extend(view.tables.iter().flat_map(|table| table_rows(table, words)));
     rows.push(Vec::new());
     rows.extend(

@@ -44,6 +44,9 @@ pub fn sheet(snapshot: &Snapshot, words: &Rc<Words>) -> Sheet {
     let mut text = Column { words, width, y: MARGIN, ops: Vec::new() };
     text.write(&figure.title, Font::bold(21.0), Ink::Text);
     text.write(&view.sentence, Font::regular(14.0), Ink::Text);
+    for warning in &view.warnings {
+        text.write(warning, Font::regular(13.0), Ink::Live);
+    }
 
     let charts = (0..).zip(&view.charts).map(|(i, chart)| Group {
         offset: Vec2::new(MARGIN + (chart_size.width + MARGIN) * f64::from(i), text.y + 8.0),
@@ -52,10 +55,14 @@ pub fn sheet(snapshot: &Snapshot, words: &Rc<Words>) -> Sheet {
     let mut groups: Vec<_> = charts.collect();
     text.y += if groups.is_empty() { 0.0 } else { chart_size.height + MARGIN };
 
-    let values = view
-        .readouts
-        .iter()
-        .map(|readout| msg!("export-pair", label = &readout.label, value = readout.text()));
+    let values = view.readouts.iter().filter(|readout| readout.is_shown()).map(|readout| {
+        msg!(
+            "export-value",
+            label = &readout.label,
+            value = readout.text(),
+            standing = readout.standing.caption()
+        )
+    });
     text.write(
         &msg!("export-pairs", pairs = Message::clauses(values)),
         Font::bold(12.0),

@@ -72,6 +72,15 @@ impl Inputs {
         self.slots.iter().find(|slot| slot.param.name == name)
     }
 
+    /// The sliders of this view that are off their presets.
+    pub fn moved(&self) -> impl Iterator<Item = &'static str> {
+        let moved = self
+            .slots
+            .iter()
+            .filter(|slot| slot.changed && !slot.param.idle && slot.number().is_some());
+        moved.map(|slot| slot.param.name)
+    }
+
     /// The values that a link needs.
     pub(crate) fn settings(&self) -> Settings {
         self.settings_of(|_| true)

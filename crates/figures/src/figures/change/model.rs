@@ -38,6 +38,9 @@ pub struct Step {
 }
 
 pub struct Model {
+    /// What is shown. A table that counts every birth as within marriage has no share to split.
+    pub tab: Tab,
+    pub all_marital: bool,
     pub coverage: Coverage,
     pub has_women: bool,
     pub share: Split,
@@ -58,7 +61,10 @@ pub fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
         group.map_or_else(|| pool(&year.groups), |group| Ok(group.fertility))
     };
     let (first, last, coverage) = (chosen(&start)?, chosen(&end)?, start.coverage());
+    let all_marital = rates::assumes_all_marital(&params.population);
     Ok(Model {
+        tab: if all_marital { Tab::Rate } else { params.view },
+        all_marital,
         ages: params.ages.map_or(coverage.ages(), |ages| ages.to_string().into()),
         coverage,
         has_women: start.has_women,
@@ -84,4 +90,13 @@ fn steps(params: &Params, first: Fertility, last: Fertility) -> Vec<Step> {
         .zip(&stops[1..])
         .map(|(before, after)| step(after.year, before.fertility, after.fertility))
         .collect()
+}
+
+impl Model {
+    pub fn split(&self, tab: Tab) -> Split {
+        match tab {
+            Tab::Share => self.share,
+            Tab::Rate => self.rate,
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! The indices as bars, the age structure, the plane of Ig and Im, and the split of a change.
 
 use super::model::{Dated, Model, Params, Tab};
-use crate::parts::controls::year_name;
+use crate::parts::controls::{place_and_year, year_name};
 use crate::parts::waterfall::{Part, Waterfall};
 use crate::prelude::*;
 use nuptia_core::change::Group;
@@ -10,6 +10,9 @@ use nuptia_core::indices::Indices;
 /// In the order of [`four`].
 pub const NAMES: [Message; 4] =
     [msg!("coale-all-women"), msg!("coale-ig"), msg!("coale-ih"), msg!("coale-im")];
+
+/// The place of Ih among them.
+const UNMARRIED: f64 = 2.0;
 
 pub fn four(indices: Indices) -> [f64; 4] {
     [indices.overall(), indices.marital, indices.nonmarital, indices.married]
@@ -21,7 +24,14 @@ pub fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
             .into_iter()
             .chain(model.structure.as_deref().map(structure))
             .collect(),
-        Tab::Change => vec![plane(&model.history, model.improved)?, split(params, model).chart()?],
+        Tab::Change => {
+            let split = split(params, model);
+            let mut charts = vec![history(model, split.sum()?)?, split.chart()?];
+            let subtitle =
+                Basis::Derived.of(model.at_ages(model.place.clone(), Tab::Change)).caption();
+            charts.iter_mut().for_each(|chart| chart.subtitle = subtitle.clone());
+            charts
+        }
     })
 }
 
@@ -33,15 +43,23 @@ fn side_by_side(model: &Model) -> Result<Chart, Failure> {
         Axis::names(NAMES),
         Axis::up_to(msg!("coale-axis-index"), top),
     );
-    chart.key(msg!("coale-classic"), Shape::Area, Ink::Tint(1));
+    if model.classic.is_some() {
+        chart.key(msg!("coale-classic"), Shape::Area, Ink::Tint(1));
+    }
     chart.key(msg!("coale-improved"), Shape::Area, Ink::Tint(0));
     for (indices, left, tint) in [(model.classic, -0.44, 1), (Some(model.improved), 0.02, 0)] {
         for (x, value) in (0..).map(f64::from).zip(indices.into_iter().flat_map(four)) {
+            if model.all_marital && x == UNMARRIED {
+                continue;
+            }
             chart
                 .bar(Span::new(x + left, x + left + 0.42), Span::new(0.0, value), Ink::Tint(tint))
                 .live();
             chart.note(Point::new(x + left + 0.21, value), Plain(2).of(value)?).front();
         }
+    }
+    if model.all_marital {
+        chart.note(Point::new(UNMARRIED, 0.0), msg!("coale-assumed-none"));
     }
     Ok(chart)
 }
@@ -61,28 +79,56 @@ fn structure(groups: &[Group]) -> Chart {
     chart
 }
 
-fn plane(history: &[Dated], current: Indices) -> Result<Chart, Failure> {
-    let place = |indices: Indices| Point::new(indices.married, indices.marital);
-    let top =
-        round_up(1.3 * peak(history.iter().map(|row| row.indices.marital)).max(current.marital));
+/// Ig against Im, with lines on which their product is the same. Those are true of any population.
+pub fn plane(title: Message, x: Axis, y: Axis) -> Result<Chart, Failure> {
+    let (across, step) = (x.span, round_up(y.span.high / 7.0));
+    let mut chart = Chart::new(title, x, y);
+    chart.set_background(1e-9, |at| Some(at.x * at.y));
+    for level in (1..7).map(|i| step * f64::from(i)) {
+        let curve = sample(Span::new(across.low.max(0.02), across.high), 49, |im| level / im);
+        chart
+            .line(curve, Ink::Muted)
+            .shaped(Shape::Contour)
+            .size(0.5)
+            .label(Plain(3).of(level)?.at_most(3));
+    }
+    Ok(chart)
+}
+
+pub fn place(indices: Indices) -> Point {
+    Point::new(indices.married, indices.marital)
+}
+
+fn history(model: &Model, sum: Sum) -> Result<Chart, Failure> {
+    let top = round_up(1.3 * peak(model.history.iter().map(|row| row.indices.marital)));
     let (x, y) =
         (Axis::up_to(msg!("coale-im-star"), 1.0), Axis::up_to(msg!("coale-axis-ig-star"), top));
-    let mut chart = Chart::new(msg!("coale-chart-plane"), x, y);
-    let step = round_up(top / 6.0);
-    for level in (1..6).map(|i| step * f64::from(i)).filter(|level| *level > current.nonmarital) {
-        let curve =
-            sample(Span::new(0.02, 1.0), 49, |im| (level - current.nonmarital * (1.0 - im)) / im);
-        let label = msg!("coale-if-star-of", index = Plain(3).of(level)?.at_most(3));
-        chart.line(curve, Ink::Series(0)).shaped(Shape::Contour).size(0.75).label(label);
+    let mut chart = plane(msg!("coale-chart-plane"), x, y)?;
+    trail(&mut chart, &model.place, &model.history, Ink::Text, Symbol::Circle)?;
+    let end = place(model.end);
+    if let Some(dot) = chart.observed(end, end.x * end.y, Ink::Live) {
+        dot.size(6.0).live().label(msg!("coale-if-star-of", index = sum.of(model.end.overall())?));
     }
-    chart.line(history.iter().map(|row| place(row.indices)).collect(), Ink::Text).size(1.0);
+    Ok(chart)
+}
+
+fn trail(
+    chart: &mut Chart,
+    name: &Message,
+    history: &[Dated],
+    ink: Ink,
+    symbol: Symbol,
+) -> Result<(), Failure> {
+    chart.key(name, Shape::Dot(symbol), ink);
+    chart.line(history.iter().map(|row| place(row.indices)).collect(), ink).size(1.0).guide();
     for &Dated { year, indices } in history {
         let value = msg!("coale-if-star-of", index = Plain(4).of(indices.overall())?);
-        let tip = msg!("named-value", name = year_name(year), value);
-        chart.dot(place(indices), Ink::Text).size(3.0).label_if_room(year_name(year)).tip(tip);
+        let tip = msg!("named-value", name = place_and_year(name, year), value);
+        if let Some(dot) = chart.observed(place(indices), indices.marital * indices.married, ink) {
+            dot.symbol(symbol).size(3.0).label_if_room(year_name(year)).tip(tip);
+        }
     }
-    chart.dot(place(current), Ink::Live).size(6.0).live();
-    Ok(chart)
+    Ok(())
 }
 
 pub fn split(params: &Params, model: &Model) -> Waterfall {
@@ -92,12 +138,15 @@ pub fn split(params: &Params, model: &Model) -> Waterfall {
         y_title: msg!("coale-axis-if-star"),
         unit: Plain(3),
         start: Some(Part::new(year_name(params.base), model.start.overall())),
-        steps: vec![
-            Part::new(msg!("coale-ig"), change.by_marital),
-            Part::new(msg!("coale-ih"), change.by_nonmarital),
-            Part::new(msg!("coale-im"), change.by_married),
-            Part::new(msg!("coale-cross"), change.cross),
-        ],
+        steps: [
+            Some(Part::new(msg!("coale-part-ig"), change.by_marital)),
+            (!model.all_marital).then(|| Part::new(msg!("coale-part-ih"), change.by_nonmarital)),
+            Some(Part::new(msg!("coale-part-im"), change.by_married)),
+            Some(Part::new(msg!("coale-cross"), change.cross)),
+        ]
+        .into_iter()
+        .flatten()
+        .collect(),
         end: year_name(params.year),
     }
 }

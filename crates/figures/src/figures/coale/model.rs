@@ -41,8 +41,8 @@ params! {
     population: Source<China> = Populations::new(msg!("coale-population"), Need::Rates, "germany")
         .or_printed([("china", msg!("place-china"), China)]),
     year: Year = controls::years(msg!("coale-year"), years(&population)),
-    base: Year = Menu::new(msg!("coale-base"), controls::year_options(years(&population))),
-    tilt: f64 = Slider::new(msg!("coale-tilt"), Plain(2), -1.0..=1.0, 0.01, 0.0),
+    base: Year = Menu::new(msg!("coale-base"), controls::year_options(years(&population))).shown_if(view == Tab::Change),
+    tilt: f64 = Slider::new(msg!("coale-tilt"), Plain(2), -1.0..=1.0, 0.01, 0.0).shown_if(view == Tab::Indices),
 }
 
 fn years(source: &Source<China>) -> Vec<Year> {
@@ -62,7 +62,10 @@ pub struct Model {
     /// The improved indices of the base year and the year, over the ages that both have.
     pub start: Indices,
     pub end: Indices,
+    /// Every year that has all of those ages, over those ages alone.
     pub history: Vec<Dated>,
+    pub years_left_out: usize,
+    pub all_marital: bool,
     /// The ages of the year, and those that it shares with the base year.
     pub coverage: Option<[Coverage; 2]>,
 }
@@ -83,6 +86,8 @@ pub fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
                 end,
                 history,
                 coverage: None,
+                years_left_out: 0,
+                all_marital: true,
             })
         }
         Source::Pending(files) => Err(Failure::NotLoaded(files)),
@@ -93,11 +98,16 @@ fn from_table(entry: &Entry, params: &Params) -> Result<Model, Failure> {
     let year = Groups::of(entry, params.year);
     let [start, end] = Groups::pair(entry, [params.base, params.year]);
     let structure = year.has_women.then(|| tilted(&year.groups, params.tilt));
-    let history = entry.remember((), || {
-        let dated = |year| {
-            Some(Dated { year, indices: Indices::improved(&Groups::of(entry, year).groups).ok()? })
+    let (years, ages) = (rates::years(entry), start.ages().collect::<Vec<_>>());
+    let history: Vec<_> = entry.remember(ages.clone(), || {
+        let dated = |&year| {
+            let shared = Groups::of(entry, year).shared_with(&start);
+            let indices = Indices::improved(&shared.groups)
+                .ok()
+                .filter(|_| shared.ages().eq(ages.iter().copied()))?;
+            Some(Dated { year, indices })
         };
-        rates::years(entry).into_iter().filter_map(dated).collect()
+        years.iter().filter_map(dated).collect()
     });
     Ok(Model {
         place: entry.name.clone(),
@@ -106,7 +116,24 @@ fn from_table(entry: &Entry, params: &Params) -> Result<Model, Failure> {
         structure,
         start: Indices::improved(&start.groups)?,
         end: Indices::improved(&end.groups)?,
+        years_left_out: years.len() - history.len(),
+        all_marital: rates::assumes_all_marital(entry),
         history,
         coverage: Some([year.coverage(), start.coverage()]),
     })
+}
+
+impl Model {
+    /// The population in a year, at the ages that a tab covers.
+    pub fn about(&self, year: Year, tab: Tab) -> Message {
+        self.at_ages(controls::place_and_year(&self.place, year), tab)
+    }
+
+    pub fn at_ages(&self, whom: Message, tab: Tab) -> Message {
+        match (&self.coverage, tab) {
+            (Some([_, shared]), Tab::Change) => shared.of(whom),
+            (Some([own, _]), _) => own.of(whom),
+            (None, _) => whom,
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! Laplante and Fostik's five views of a table by age and conjugal state, and their two provinces.
 
 use super::canada::{self, Province};
-use super::states::{ALONE, COHABITING, MARRIED, States, label};
+use super::states::{ALONE, COHABITING, MARRIED, States, label, names};
 use crate::prelude::*;
 use nuptia_core::conjugal::Counting;
 
@@ -44,29 +44,32 @@ fn stacked(mut chart: Chart, states: &States, values: impl Fn(usize) -> Vec<f64>
             }
         }
     }
-    chart.line(outline, Ink::Text).size(1.0).live();
+    let [_, bottom] = names(states.statuses.first().map_or("", String::as_str));
+    chart.line(outline, Ink::Text).ghost_only(bottom);
     chart
 }
 
 /// One labelled line for each state.
-fn lines(mut chart: Chart, states: &States, curve: impl Fn(usize) -> Vec<Point>) -> Chart {
-    for (state, status) in states.statuses.iter().enumerate() {
+fn lines(mut chart: Chart, states: &States, series: impl IntoIterator<Item = Series>) -> Chart {
+    for (series, state) in series.into_iter().zip(0..=u8::MAX) {
+        let is_total = usize::from(state) == states.statuses.len();
         chart
-            .series(Series { name: label(status), points: curve(state) }, Ink::Series(state as u8))
+            .series(series, if is_total { Ink::Text } else { Ink::Series(state) })
             .size(2.5)
             .live();
     }
     chart
 }
 
-fn running_sum(states: &States, rates: impl IntoIterator<Item = f64>) -> Vec<Point> {
-    let mut sum = 0.0;
-    let start = states.ages().next().map(|age| Point::new(span(age).low, 0.0));
-    let ends = states.ages().zip(rates).map(|(age, rate)| {
-        sum += age.width() * rate;
-        Point::new(span(age).high, sum)
-    });
-    start.into_iter().chain(ends).collect()
+/// An age group without a rate adds no point.
+fn running_sum(states: &States, rates: impl IntoIterator<Item = Option<f64>>) -> Vec<Point> {
+    let mut points = Vec::new();
+    for (age, rate) in states.ages().zip(rates).filter_map(|(age, rate)| Some((age, rate?))) {
+        let before = *points.last().unwrap_or(&Point::new(span(age).low, 0.0));
+        points.extend(points.is_empty().then_some(before));
+        points.push(Point::new(span(age).high, before.y + age.width() * rate));
+    }
+    points
 }
 
 pub fn shares(states: &States) -> Vec<Chart> {
@@ -87,56 +90,69 @@ pub fn rates(states: &States) -> Vec<Chart> {
         Axis::up_to(msg!("conjugal-axis-always"), 7.0).fitted(),
         states,
     );
-    let rates = |state| states.table.conditional_rates(state).into_iter();
-    vec![
-        lines(own, states, |state| {
-            states
-                .ages()
-                .zip(rates(state))
-                .filter_map(|(age, rate)| Some(Point::new(age.middle(), 1000.0 * rate?)))
-                .collect()
-        }),
-        lines(summed, states, |state| {
-            running_sum(states, rates(state).map(|rate| rate.unwrap_or(0.0)))
-        }),
-    ]
+    let each = || {
+        states
+            .statuses
+            .iter()
+            .enumerate()
+            .map(|(state, status)| (label(status), states.table.conditional_rates(state)))
+    };
+    let by_group = each().map(|(name, rates)| {
+        let points = states
+            .ages()
+            .zip(rates)
+            .filter_map(|(age, rate)| Some(Point::new(age.middle(), 1000.0 * rate?)));
+        Series { name, points: points.collect() }
+    });
+    let sums = each().map(|(name, rates)| Series { name, points: running_sum(states, rates) });
+    vec![lines(own, states, by_group), lines(summed, states, sums)]
 }
 
-pub fn contributions(states: &States) -> Vec<Chart> {
+pub fn contributions(states: &States, sum: Sum) -> Result<Vec<Chart>, Failure> {
     let bars = by_age(
         msg!("conjugal-chart-adds"),
         Axis::up_to(msg!("conjugal-axis-adds"), 125.0).fitted(),
         states,
     );
-    let summed = by_age(
-        msg!("conjugal-chart-sums"),
-        Axis::up_to(msg!("conjugal-axis-sums"), 1.5).fitted(),
-        states,
-    );
-    vec![
+    let summed =
+        by_age(msg!("conjugal-chart-sums"), Axis::up_to(msg!("axis-tfr"), 2.4).fitted(), states);
+    let (table, mut all) = (&states.table, vec![0.0; states.ages().count()]);
+    let series = |name: Message, total: f64, rates: &[f64]| {
+        let name = msg!("named-value", name, value = sum.of(total)?);
+        Ok::<_, Failure>(Series {
+            name,
+            points: running_sum(states, rates.iter().copied().map(Some)),
+        })
+    };
+    let mut sums = Vec::new();
+    for (state, status) in states.statuses.iter().enumerate() {
+        let rates = table.contributions(state);
+        all.iter_mut().zip(&rates).for_each(|(all, rate)| *all += rate);
+        sums.push(series(label(status), table.ctfr(state), &rates)?);
+    }
+    sums.push(series(msg!("conjugal-all"), table.tfr(), &all)?);
+    Ok(vec![
         stacked(bars, states, |state| {
-            states.table.contributions(state).iter().map(|rate| 1000.0 * rate).collect()
+            table.contributions(state).iter().map(|rate| 1000.0 * rate).collect()
         }),
-        lines(summed, states, |state| running_sum(states, states.table.contributions(state))),
-    ]
+        lines(summed, states, sums),
+    ])
 }
 
 pub fn province(province: Province, counting: Counting) -> Result<Chart, Failure> {
-    let mut chart = Chart::new(
-        province.name(),
-        Axis::names(canada::YEARS),
-        Axis::up_to(msg!("value-tfr"), 2.4),
-    );
+    let mut chart =
+        Chart::new(province.name(), Axis::names(canada::YEARS), Axis::up_to(msg!("axis-tfr"), 2.4));
+    chart.subtitle = Basis::Derived.of(msg!("conjugal-canada-about")).caption();
     key_states(&mut chart, [MARRIED, COHABITING, ALONE]);
     for (x, census) in (0..).map(f64::from).zip(canada::censuses(province, counting)) {
         let mut level = 0.0;
         for (tint, part) in (0..).zip([census.married, census.cohabiting, census.alone]) {
             chart
                 .bar(Span::around(x, 0.36), Span::new(level, level + part), Ink::Tint(tint))
-                .label_if_room(Children.of(part)?);
+                .label_if_room(Plain(3).of(part)?);
             level += part;
         }
-        chart.text(Point::new(x, level + 0.14), Children.of(census.tfr)?, Ink::Text);
+        chart.text(Point::new(x, level + 0.14), Plain(3).of(census.tfr)?, Ink::Text);
     }
     Ok(chart)
 }

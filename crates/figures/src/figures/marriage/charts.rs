@@ -11,7 +11,7 @@ pub fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
     Ok(match params.view {
         Tab::States => vec![diagram(params, model)?, states(course)],
         Tab::Events => vec![events(course), births(course)],
-        Tab::Children => vec![per_marriage(course), gap(model)?],
+        Tab::Children => vec![per_marriage(course), gap(model)],
         Tab::Growth => vec![growth(model)],
     })
 }
@@ -39,7 +39,9 @@ fn diagram(params: &Params, model: &Model) -> Result<Chart, Failure> {
         (0.66, 0.68, msg!("state-married"), 0),
         (0.66, 0.04, msg!("marriage-formerly.stacked"), 1),
     ] {
-        chart.bar(Span::new(left, left + 0.32), Span::new(bottom, bottom + 0.26), Ink::Tint(tint));
+        chart
+            .bar(Span::new(left, left + 0.32), Span::new(bottom, bottom + 0.26), Ink::Tint(tint))
+            .guide();
         chart.text(Point::new(left + 0.16, bottom + 0.13), name, Ink::Text);
     }
     // Each arrow's tail and head, and the place of its label.
@@ -49,17 +51,20 @@ fn diagram(params: &Params, model: &Model) -> Result<Chart, Failure> {
         ([(0.79, 0.32), (0.79, 0.63), (0.67, 0.47)], msg!("marriage-remarry"), model.totals.trmr()),
     ] {
         let [tail, head, label] = places.map(Point::from);
-        chart
-            .line(vec![tail, head], Ink::Muted)
-            .shaped(Shape::Arrow)
-            .size(0.75 + 5.0 * flow.min(1.5))
-            .front();
+        if flow > 0.0 {
+            chart
+                .line(vec![tail, head], Ink::Muted)
+                .shaped(Shape::Arrow)
+                .size(0.75 + 5.0 * flow.min(1.5))
+                .front()
+                .guide();
+        }
         chart
             .text(label, msg!("marriage-flow", name, flow = Plain(2).of(flow)?), Ink::Text)
             .front();
     }
     let births = vec![Point::new(0.65, 0.68), Point::new(0.33, 0.33)];
-    chart.line(births, Ink::Live).shaped(Shape::Arrow).dashed().size(2.0);
+    chart.line(births, Ink::Live).shaped(Shape::Arrow).dashed().size(2.0).guide();
     let children = msg!("marriage-children", tfr = Children.of(model.course.tfr)?);
     chart.text(Point::new(0.22, 0.22), children, Ink::Live).front();
     Ok(chart)
@@ -75,8 +80,8 @@ fn states(course: &LifeCourse) -> Chart {
     chart.between(&level(0.0), &married, Ink::Tint(0)).front().label(msg!("state-married"));
     chart.between(&married, &ever, Ink::Tint(1)).front().label(msg!("marriage-formerly"));
     chart.between(&ever, &level(1.0), Ink::Tint(4)).front().label(msg!("marriage-never.stacked"));
-    chart.line(married, Ink::Text).size(1.0).live();
-    chart.line(ever, Ink::Text).size(1.0).live();
+    chart.line(married, Ink::Text).size(1.0).live().guide();
+    chart.line(ever, Ink::Text).size(1.0).live().guide();
     chart
 }
 
@@ -103,7 +108,7 @@ fn births(course: &LifeCourse) -> Chart {
         by_age(msg!("marriage-chart-births"), Axis::up_to(msg!("axis-asfr"), 200.0).fitted());
     let births = curve(course, AGES.high, |at| 1000.0 * at.births);
     chart.between(&level(0.0), &births, Ink::Band(1)).front().label(msg!("marriage-area"));
-    chart.line(births, Ink::Series(0)).live();
+    chart.line(births, Ink::Series(0)).live().guide();
     chart
 }
 
@@ -128,7 +133,7 @@ fn per_marriage(course: &LifeCourse) -> Chart {
 }
 
 /// The children of all weddings up to each age, by the model and by the line.
-fn gap(model: &Model) -> Result<Chart, Failure> {
+fn gap(model: &Model) -> Chart {
     let sums = model.course.children_so_far(|age| model.kept * model.line.height_at(age));
     let full: Vec<_> = sums.iter().map(|sum| Point::new(sum.age, sum.full)).collect();
     let linear: Vec<_> = sums.iter().map(|sum| Point::new(sum.age, sum.linear)).collect();
@@ -138,15 +143,14 @@ fn gap(model: &Model) -> Result<Chart, Failure> {
         x,
         Axis::up_to(msg!("marriage-axis-gap"), 1.6).fitted(),
     );
-    let gap = Children.of(sums.last().map_or(0.0, |sum| (sum.full - sum.linear).abs()))?;
-    chart.between(&linear, &full, Ink::Tint(1)).front().label(msg!("marriage-gap", gap));
+    chart.between(&linear, &full, Ink::Tint(1)).front().guide();
     chart.series(Series { name: msg!("marriage-full"), points: full }, Ink::Series(0)).live();
     chart
         .series(Series { name: msg!("marriage-linear"), points: linear }, Ink::Series(1))
         .size(1.5)
         .dashed()
         .front();
-    Ok(chart)
+    chart
 }
 
 fn growth(model: &Model) -> Chart {

@@ -15,6 +15,7 @@ pub fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
         msg!("nuptiality-chart-married"),
         Axis::up_to(msg!("nuptiality-axis-married"), 1.0).percent(),
     );
+    married.subtitle = msg!("nuptiality-dots-and-curve");
     married.key(&model.name, Shape::Dot(Symbol::Circle), Ink::Text);
     for &Observation { age, share } in &model.observed {
         let tip =
@@ -37,8 +38,8 @@ fn weddings(curve: FirstMarriage) -> Chart {
         Axis::up_to(msg!("nuptiality-axis-weddings"), 150.0).fitted(),
     );
     let (density, mean) = (sample(AGES, 135, |age| 1000.0 * curve.density(age)), curve.mean());
-    chart.between(&chart.across(0.0), &density, Ink::Band(1)).front();
-    chart.line(density, Ink::Series(0)).live();
+    chart.between(&chart.across(0.0), &density, Ink::Band(1)).front().guide();
+    chart.series(Series { name: msg!("model"), points: density }, Ink::Series(0)).live();
     let points = vec![Point::new(mean, 0.0), Point::new(mean, 1000.0 * curve.density(mean))];
     chart
         .series(Series { name: msg!("nuptiality-mean"), points }, Ink::Live)

@@ -12,7 +12,7 @@ pub fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
     Ok(match params.view {
         Tab::Pattern => vec![weddings(model)?, births(model)?],
         Tab::Growth => growth(params, model)?,
-        Tab::Rates => vec![by_wedding_age(&model.society.rates)],
+        Tab::Rates => vec![by_wedding_age(&params.rates.name, &model.society.rates)],
     })
 }
 
@@ -39,7 +39,10 @@ fn births(model: &Model) -> Result<Chart, Failure> {
     let y = Axis::up_to(msg!("axis-asfr"), 500.0).fitted();
     let mut chart =
         Chart::new(msg!("postponement-chart-births"), Axis::new(msg!("axis-age"), AGES), y);
-    chart.line(curve.clone(), Ink::Live).size(2.75).live();
+    chart
+        .series(Series { name: msg!("model"), points: curve.clone() }, Ink::Live)
+        .size(2.75)
+        .live();
     for point in curve {
         chart.dot(point, Ink::Live).front().tip(PerThousand.of(point.y)?);
     }
@@ -47,10 +50,17 @@ fn births(model: &Model) -> Result<Chart, Failure> {
 }
 
 /// One line for each age at marriage.
-fn by_wedding_age(rates: &DurationRates) -> Chart {
+fn by_wedding_age(name: &Message, rates: &DurationRates) -> Chart {
+    let falls = |age, duration| {
+        rates.rate(duration + 1, age).is_none_or(|longer| Some(longer) <= rates.rate(duration, age))
+    };
+    let title = match (0..7).all(|age| (0..age).all(|duration| falls(age, duration))) {
+        true => msg!("postponement-chart-newer"),
+        false => msg!("postponement-chart-rates"),
+    };
     let y = Axis::up_to(msg!("axis-rw"), 600.0).fitted();
-    let mut chart =
-        Chart::new(msg!("postponement-chart-rates"), Axis::new(msg!("axis-age"), AGES), y);
+    let mut chart = Chart::new(title, Axis::new(msg!("axis-age"), AGES), y);
+    chart.subtitle = Basis::Assumed.of(msg!("postponement-rates-of", name)).caption();
     for (first, series) in (0..7).zip(0..) {
         let point =
             |age| Some(Point::new(middle(age), rates.rate(age - first, age)?.as_per_thousand()));
@@ -76,33 +86,40 @@ fn growth(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
         Axis::new(msg!("param-age"), Span::new(19.0, 32.0)),
         Axis::new(msg!("postponement-axis-r"), heights),
     );
-    let mut slope = Chart::new(msg!("postponement-chart-growth"), x, y.percent());
+    let slows = curve.is_sorted_by(|earlier, later| later.y < earlier.y);
+    let title =
+        if slows { msg!("postponement-chart-slows") } else { msg!("postponement-chart-growth") };
+    let mut slope = Chart::new(title, x, y.percent());
     slope.key(msg!("postponement-printed"), Shape::Dot(Symbol::Diamond), Ink::Text);
     for pattern in PATTERNS {
         let tip = msg!("named-value", name = &pattern.name, value = Growth.of(pattern.printed.r)?);
         let at = Point::new(pattern.printed.sma, pattern.printed.r);
         slope.dot(at, Ink::Text).symbol(Symbol::Diamond).label_if_room(&pattern.name).tip(tip);
     }
+    slope.key(msg!("model"), Shape::Line, Ink::Series(0));
     slope.line(curve, Ink::Series(0)).live();
     let moves = |to: Point| vec![Move { param: Name::age, to: to.x }];
     slope
         .handle(Point::new(params.age, model.outcome.r), moves)
-        .label(Growth.of(model.outcome.r)?.digits());
+        .label(split(model).sum()?.of(model.outcome.r)?.digits());
 
-    let [by_nrr, by_generation] = model.outcome.growth_change_from(model.baseline);
-    let split = Waterfall {
+    let mut split = split(model).chart()?;
+    split.y.span =
+        Span::new(split.y.span.low.min(heights.low), split.y.span.high.max(heights.high));
+    Ok(vec![slope, split])
+}
+
+pub fn split(model: &Model) -> Waterfall {
+    let [by_nrr, by_generation] = model.outcome.growth_change_from(model.start);
+    Waterfall {
         title: msg!("postponement-chart-split"),
         y_title: msg!("postponement-axis-r"),
         unit: Growth,
-        start: Some(Part::new(msg!("postponement-baseline"), model.baseline.r)),
+        start: Some(Part::new(model.start_name.clone(), model.start.r)),
         steps: vec![
             Part::new(msg!("postponement-part-nrr"), by_nrr),
             Part::new(msg!("postponement-part-generation"), by_generation),
         ],
         end: msg!("postponement-now"),
-    };
-    let mut split = split.chart()?;
-    split.y.span =
-        Span::new(split.y.span.low.min(heights.low), split.y.span.high.max(heights.high));
-    Ok(vec![slope, split])
+    }
 }

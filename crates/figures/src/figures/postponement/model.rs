@@ -96,15 +96,34 @@ pub struct Model {
     pub society: Society,
     pub pattern: MarriagePattern,
     pub outcome: Outcome,
-    pub baseline: Outcome,
+    /// What the change in growth is measured from, and its name.
+    pub start: Outcome,
+    pub start_name: Message,
+    /// The name of the pattern, and how many years later than its census women marry.
+    pub name: Message,
+    pub delay: f64,
 }
 
 pub fn model(params: &Params, baseline: &Params) -> Result<Model, Failure> {
-    let society = Society::new(params)?;
-    Ok(Model {
-        pattern: society.marrying_at(params.age)?,
-        outcome: society.outcome_at(params.age)?,
-        baseline: Society::new(baseline)?.outcome_at(baseline.age)?,
-        society,
-    })
+    let (society, before) = (Society::new(params)?, Society::new(baseline)?);
+    let pattern = society.marrying_at(params.age)?;
+    let (name, census_name, census) = match &params.pattern {
+        Source::Table(entry) => {
+            (entry.name.clone(), entry.name.clone(), shape(&params.pattern).unwrap_or(pattern))
+        }
+        Source::Printed(his) => {
+            (his.name.clone(), his.census().name.clone(), his.census().shape()?)
+        }
+        Source::Pending(files) => return Err(Failure::NotLoaded(files)),
+    };
+    // A pattern is its own baseline until another is pinned, and would show no change, so it is held against
+    // its census.
+    let is_own_baseline = shape(&params.pattern)
+        .is_some_and(|own| (own.mean_age(), own.pem()) == (baseline.age, baseline.pem));
+    let (start, start_name) = match is_own_baseline {
+        true => (before.rates.outcome(census, &before.life)?, census_name),
+        false => (before.outcome_at(baseline.age)?, msg!("chart-baseline")),
+    };
+    let (outcome, delay) = (society.outcome_at(params.age)?, params.age - census.mean_age());
+    Ok(Model { society, pattern, outcome, start, start_name, name, delay })
 }

@@ -22,6 +22,8 @@ pub struct Pattern {
     /// Per cent marrying at 15, 20, ... 45.
     marrying: [f64; 7],
     pub printed: Summary,
+    /// For one that he made up, the id of the census that it delays.
+    delays: Option<&'static str>,
 }
 
 const fn printed([sma, mean_age, tfr, nrr, cbr, cdr, r]: [f64; 7]) -> Summary {
@@ -33,6 +35,7 @@ static BOLIVIA_LATE: Pattern = Pattern {
     name: msg!("pattern-bolivia-late"),
     marrying: [1.0, 16.0, 36.0, 21.0, 10.0, 3.2, 1.7],
     printed: printed([27.2, 31.8, 4.51, 1.76, 30.0, 12.0, 0.018]),
+    delays: Some("bolivia-1950"),
 };
 
 pub static PATTERNS: [&Pattern; 5] = [
@@ -41,6 +44,7 @@ pub static PATTERNS: [&Pattern; 5] = [
         name: msg!("pattern-bolivia"),
         marrying: [14.2, 40.0, 20.5, 8.3, 3.4, 1.0, 1.5],
         printed: printed([22.5, 28.7, 5.92, 2.36, 41.0, 11.0, 0.030]),
+        delays: None,
     },
     &BOLIVIA_LATE,
     &Pattern {
@@ -48,22 +52,30 @@ pub static PATTERNS: [&Pattern; 5] = [
         name: msg!("pattern-turkey"),
         marrying: [26.6, 54.8, 12.7, 2.5, 0.8, 0.0, 0.0],
         printed: printed([19.7, 27.5, 7.40, 2.98, 50.0, 10.0, 0.040]),
+        delays: None,
     },
     &Pattern {
         id: "turkey-middle",
         name: msg!("pattern-turkey-middle"),
         marrying: [15.6, 43.9, 22.5, 9.0, 3.7, 1.6, 1.1],
         printed: printed([22.5, 28.7, 6.50, 2.59, 44.0, 10.0, 0.033]),
+        delays: Some("turkey-1945"),
     },
     &Pattern {
         id: "turkey-late",
         name: msg!("pattern-turkey-late"),
         marrying: [1.1, 17.5, 39.5, 23.1, 11.0, 3.6, 1.6],
         printed: printed([27.2, 31.8, 4.94, 1.93, 33.0, 12.0, 0.021]),
+        delays: Some("turkey-1945"),
     },
 ];
 
 impl Pattern {
+    /// The observed pattern that it delays, or itself.
+    pub fn census(&'static self) -> &'static Self {
+        PATTERNS.into_iter().find(|other| Some(other.id) == self.delays).unwrap_or(self)
+    }
+
     pub fn shape(&self) -> Result<MarriagePattern, Error> {
         MarriagePattern::new(self.marrying.map(|per_cent| per_cent / 100.0))
     }
