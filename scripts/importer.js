@@ -10,12 +10,8 @@ import { script, stylesheet } from "./bundle.js";
  */
 export function importer({ glue, wasm }, minify) {
   const style = stylesheet("web/js/importer/importer.css");
-  const dialog = script("importer", { minify });
-  const reader = script("reader", { glue, constants: { WASM: wasm.toString("base64") }, minify });
-  return {
-    files: { "importer.css": style, "importer.js": dialog, "reader.js": reader },
-    carried: { "reader.js": reader },
-    style,
-    scripts: `<script>${dialog}</script>`,
-  };
+  const code = script("importer", { glue, minify });
+  const carried = { "importer.js": code, "importer.wasm": wasm };
+  const scripts = `<script>${code}</script>`;
+  return { files: { ...carried, "importer.css": style }, carried, style, scripts };
 }

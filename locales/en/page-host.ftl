@@ -31,9 +31,9 @@ host-address-is-local = This address is local to your computer or network, so it
 
 ## The user's tables
 
-host-data-in-link = Your data is on the figure, and travels inside its link.
-host-data-in-tab = Your data is on the figure. It is too large for a link, so it stays in this tab. To share it, use Export, then Save as one file.
-host-data-not-kept = Your data is on the figure. It is too large for a link, and this browser will not keep it past a reload. Use Export, then Save as one file.
+host-data-in-link = It travels inside the link.
+host-data-in-tab = It is too large for a link, so it stays in this tab. To share it, use Export, then Save as one file.
+host-data-not-kept = It is too large for a link, and this browser will not keep it past a reload. Use Export, then Save as one file.
 host-data-removed = Your data is removed.
 host-data-not-shared = Your data is too large for a link, so others will not see it. Use Export, then Save as one file.
 host-data-left-behind = The data of this link was too large to travel in it, so this is the built-in example. Ask its author for the saved file.

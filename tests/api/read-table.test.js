@@ -75,6 +75,28 @@ test("a failure is an Error that says where, and the next reading works", () => 
   assert.equal(readTable(RATES).rows.length, 2);
 });
 
+test("a module that stops is started again, and the file is named", () => {
+  const stopping = {
+    name: "bad.xls",
+    bytes: {
+      byteLength: 1,
+      get length() {
+        throw new WebAssembly.RuntimeError("unreachable");
+      },
+    },
+  };
+  assert.throws(() => readTable(stopping), /^Error: bad\.xls: the reader had to stop/);
+  assert.equal(readTable(RATES).rows.length, 2);
+});
+
+const { readings } = JSON.parse(readFileSync(new URL("../contract/reading.json", import.meta.url)));
+for (const { name, text, options, row } of readings) {
+  test(`released: ${name}`, () => {
+    const [first] = readTable(text, options).rows;
+    assert.deepEqual({ ...first, ...row }, first);
+  });
+}
+
 test("an open question comes with its choices", () => {
   const asksForUnit = ({ mapping }) =>
     mapping.some(({ option, value }) => option === "units" && value === null);
@@ -115,10 +137,10 @@ test("an office's xls is read", { skip }, () => {
   assert.deepEqual([asfr, rw, ru], [104.3, 177.5, 70.7]);
 });
 
-test("a damaged xls is refused by name, even if it stops the reader", { skip }, () => {
+test("a damaged xls is read or refused by name, and the next reading works", { skip }, () => {
   const whole = readFileSync(join(samples, "ons_births_2014.xls"));
   const before = readTable(whole);
-  let [state, stops] = [1, 0];
+  let [state, refusals] = [1, 0];
   const random = (below) => (state = (state * 48271) % 2147483647) % below;
   for (let i = 0; i < 70; i++) {
     const bytes = Uint8Array.from(whole);
@@ -127,9 +149,9 @@ test("a damaged xls is refused by name, even if it stops the reader", { skip }, 
       readTable({ name: "bad.xls", bytes });
     } catch (error) {
       assert.match(`${error}`, /^Error: bad\.xls/);
-      stops += error.cause instanceof WebAssembly.RuntimeError;
+      refusals++;
     }
   }
-  assert.ok(stops > 0);
+  assert.ok(refusals > 0);
   assert.deepEqual(readTable(whole), before);
 });

@@ -9,6 +9,7 @@ const { open } = browse();
 
 const fixture = (name) =>
   fileURLToPath(new URL(`../../crates/tables/tests/fixtures/${name}`, import.meta.url));
+const imported = (name) => fixture(`../imports/${name}`);
 const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 const rates = (name) => `population,year,age,W,rw,ru\n${name},2020,25-29,0.5,150,50\n`;
 
@@ -22,15 +23,22 @@ async function start() {
     choose: (files) => dialog.getByLabel("Choose files").setInputFiles(files),
     press: (name) => dialog.getByRole("button", { name, exact: true }).click(),
     says: (text) => dialog.getByRole("status").filter({ hasText: text }).waitFor(),
-    shows: (text) => dialog.getByRole("cell", { name: text, exact: true }).first().waitFor(),
+    reads: (text) => dialog.locator(".import-sentence").filter({ hasText: text }).waitFor(),
+    shows: (text) =>
+      dialog
+        .locator(".import-rows")
+        .getByRole("cell", { name: text, exact: true })
+        .first()
+        .waitFor(),
     alert: () => dialog.getByRole("alert").textContent(),
   };
 }
 
 test("files added one after another join, and a guess can be corrected", async () => {
-  const { dialog, choose, press, says, shows } = await start();
+  const { dialog, choose, press, reads, says, shows } = await start();
   await choose(fixture("office-births.csv"));
-  await says("Germany");
+  await reads("Births to women in Germany, 2001, by age and marital status; 490 births.");
+  await says(/Your data is loaded, but/);
   await dialog.getByText("also need women").waitFor();
   await choose(fixture("office-women.csv"));
   await shows("160.0");
@@ -41,7 +49,7 @@ test("files added one after another join, and a guess can be corrected", async (
 });
 
 test("a bad file is explained, and leaves the data and the corrections alone", async () => {
-  const { dialog, choose, says, shows, alert } = await start();
+  const { dialog, choose, reads, says, shows, alert } = await start();
   await choose(fixture("packed-rates.tsv"));
   await dialog.getByLabel("Part of agedef to keep").selectOption("REACH");
   await shows("88.0");
@@ -51,7 +59,7 @@ test("a bad file is explained, and leaves the data and the corrections alone", a
   await shows("88.0");
   assert.equal(await dialog.getByLabel("Part of agedef to keep").inputValue(), "REACH");
   await choose(csv("good.csv", rates("Utopia")));
-  await says("AA, BB, Utopia");
+  await reads("Also read: BB, Utopia.");
 });
 
 test("an open question is asked, and its answer loads the file", async () => {
@@ -63,8 +71,64 @@ test("an open question is asked, and its answer loads the file", async () => {
   assert.equal(await dialog.getByRole("alert").count(), 0);
 });
 
+test("the user's sheet shows which cells were read, beside a chart of them", async () => {
+  const { dialog, choose, reads } = await start();
+  await choose(imported("sex-in-status-headings.csv"));
+  await reads("Women in Alfa, 2023, by age and marital status; 5000 women. Also read: Beta.");
+  const first = dialog
+    .getByRole("group", { name: /^The cells of/ })
+    .getByRole("row")
+    .nth(3);
+  assert.deepEqual(await first.locator("mark").allTextContents(), [
+    "880",
+    "100",
+    "20",
+    "0",
+    "1000",
+  ]);
+  assert.equal(await dialog.getByRole("img", { name: /^Women at each year of age/ }).count(), 1);
+});
+
+test("sheets are listed by their titles, and men's are refused", async () => {
+  const { dialog, choose, reads, alert } = await start();
+  await choose(imported("fathers-sheet.xlsx"));
+  await reads("Births to women in My population, 2018, by age; 3320 births.");
+  await dialog
+    .getByLabel("Sheet", { exact: true })
+    .selectOption({ label: "Table 2: Measures of Male Fertility, 2009 to 2018" });
+  assert.match(await alert(), /about men/);
+});
+
+test("questions come one at a time, with samples", async () => {
+  const { dialog, choose, press, reads } = await start();
+  const rows = ["20-24", "25-29", "60-64"].flatMap((age) => [
+    `2020,${age},P,70`,
+    `2020,${age},Q,30`,
+  ]);
+  await choose(csv("odd.csv", ["year,age,kind,value", ...rows].join("\n")));
+  const question = dialog.getByRole("region", { name: "One question" });
+  await question.getByText("what do the numbers measure").waitFor();
+  assert.deepEqual((await question.locator("samp").allTextContents()).slice(0, 2), ["70", "30"]);
+  await question.getByRole("combobox").selectOption("births");
+  await question.getByText('what should be done with "kind"').waitFor();
+  assert.deepEqual(await question.locator("samp").allTextContents(), ["P", "Q"]);
+  await question.getByRole("combobox").selectOption("sum");
+  await press("The numbers are right: use them");
+  await reads("300 births");
+});
+
+test("a census leads to the figure that can show it", async () => {
+  const { page, dialog, choose, says } = await start();
+  await choose(imported("census-feeds-no-figure.csv"));
+  await says("the figure that is open cannot show it");
+  await dialog.getByText(/To unlock/).waitFor();
+  await dialog.getByRole("button", { name: /^Show on “/ }).click();
+  await page.waitForURL((url) => !url.hash.startsWith("#contour") && url.hash.includes("data="));
+  await page.locator("option:checked", { hasText: "Alfa" }).first().waitFor({ state: "attached" });
+});
+
 test("cells can be pasted or typed", async () => {
-  const { dialog, press, says, shows } = await start();
+  const { dialog, press, shows } = await start();
   await dialog.getByText("Paste cells", { exact: true }).click();
   await dialog.getByLabel("Cells copied").fill("Age\tW\trw\tru\n20-24\t20%\t200\t25");
   await press("Use these cells");
@@ -74,8 +138,8 @@ test("cells can be pasted or typed", async () => {
     await dialog.getByLabel(`${column}, row 4`, { exact: true }).fill(value);
   }
   await press("Use this table");
-  await says("2 rows of rates");
   await shows("75.0%");
+  await shows("60.0");
 });
 
 /** Drops a file of `text` repeated, made in the page so that a large one need not be sent to it. */
@@ -89,20 +153,20 @@ function drop(dialog, text, times = 1) {
 }
 
 test("a dropped file is read, and one that is too large is refused", async () => {
-  const { dialog, says, alert } = await start();
+  const { dialog, reads, alert } = await start();
   await drop(dialog, "x".repeat(1e6), 201);
   assert.match(await alert(), /201 MB, and the limit is 200 MB/);
   await drop(dialog, rates("Utopia"));
-  await says("Utopia");
+  await reads("Utopia");
 });
 
 test("reading can be cancelled, and the next file is read by a new worker", async () => {
-  const { dialog, choose, says } = await start();
+  const { dialog, choose, reads, says } = await start();
   await drop(dialog, rates("Utopia").repeat(20_000), 30);
   await dialog.getByRole("button", { name: "Cancel" }).dispatchEvent("click");
   await says("cancelled");
   await choose(csv("next.csv", rates("Erewhon")));
-  await says("Erewhon: 1 row");
+  await reads("Erewhon, 2020");
 });
 
 test("names stay text in the dialog and in the export, and data can be removed", async () => {
@@ -116,22 +180,23 @@ test("names stay text in the dialog and in the export, and data can be removed",
   ]);
   assert.match(readFileSync(await download.path(), "utf8"), /\n<script>,.*\r\n'=1\+1,/);
   await press("Remove my data");
+  await dialog.getByRole("status").filter({ hasText: "removed" }).waitFor();
   assert.equal(await dialog.getByRole("cell").count(), 0);
 });
 
 test("a template downloads and loads", async () => {
-  const { page, dialog, choose, press, says } = await start();
+  const { page, dialog, choose, press, reads } = await start();
   await dialog.getByText("Download a template").click();
   const [download] = await Promise.all([page.waitForEvent("download"), press("Counts")]);
   await choose(await download.path());
-  await says("Invented example");
+  await reads("Invented example, 2020, by age and marital status; TFR");
 });
 
 test("the dialog passes axe and fits a phone, in light and dark", async () => {
-  const { page, dialog, choose, says, alert } = await start();
+  const { page, dialog, choose, reads, alert } = await start();
   await page.setViewportSize({ width: 360, height: 740 });
   await choose(fixture("workbook.xlsx"));
-  await says("rows of rates");
+  await reads("Birth rates");
   await choose(csv("late.csv", "age,asfr\n45-49,0.8"));
   await alert();
   for (const summary of await dialog.locator("summary").all()) await summary.click();

@@ -37,6 +37,7 @@ export function startSite(edition) {
   const warning = () =>
     localWarning(location) || (tables.token === tables.packed ? "" : say("host-data-not-shared"));
 
+  let shown = first;
   let latest = 0;
   /** @param {string} text */
   async function open(text) {
@@ -83,6 +84,8 @@ export function startSite(edition) {
     openImporter({
       files,
       stored: tables.text || null,
+      figure: shown.split("?")[0],
+      show: navigate,
       save: (name, type, text) => void save(document.body, name, type, text),
       async onData(text) {
         tables = text ? await pack(text) : NO_TABLES;
@@ -98,6 +101,7 @@ export function startSite(edition) {
     settled({ link, title, cause }) {
       // A faulty link stays in the address bar until the reader moves on, so that it can be put right.
       if (cause !== "mended") record(address(link), cause === "changed");
+      shown = link;
       document.title = title;
       showTheme(link);
       if (isFramed) requestAnimationFrame(() => postHeight(root));

@@ -79,6 +79,9 @@ export type Source = (name: string) => Promise<Response>;
 export type OpenImporter = (host: {
   files: File[];
   stored: string | null;
+  /** The id of the figure that is open. */
+  figure: string;
+  show(figure: string): void;
   onData(stored: string | null): Promise<string>;
   save(name: string, type: string, text: string): unknown;
 }) => void;
@@ -107,5 +110,9 @@ declare global {
   /** The files themselves, as `carriedIn` takes them. */
   const CARRIED: Record<string, string>;
   var nuptiaFiles: Record<string, string> | undefined;
-  var nuptiaImporter: typeof import("./importer/index.js");
+  /** Starts the second module. */
+  var nuptiaImporter: (
+    wasm: ArrayBuffer,
+    makeWorker: () => Promise<Worker>,
+  ) => Promise<OpenImporter>;
 }

@@ -4,6 +4,7 @@ use js_sys::{Array, Reflect};
 use nuptia_core::birth_ratio::Known;
 use nuptia_core::data::{DurationRow, EverMarriedRow, Population, RateRow, StateRow};
 use nuptia_core::{AgeGroup, Proportion, Rate, first_marriage::UnionCount};
+use nuptia_text::{Message, msg};
 use serde::Deserialize;
 use std::collections::HashMap;
 use wasm_bindgen::prelude::*;
@@ -40,23 +41,25 @@ struct Fields {
 }
 
 /// The populations of a `data` object, without the columns that its rows list as derived.
-pub(crate) fn populations(data: &JsValue) -> Result<Vec<Population>, String> {
+pub(crate) fn populations(data: &JsValue) -> Result<Vec<Population>, Message> {
     let (mut all, mut positions) = (Vec::new(), HashMap::new());
     for table in TABLES {
         let rows = Reflect::get(data, &JsValue::from_str(table)).unwrap_or(JsValue::NULL);
         if rows.is_null_or_undefined() {
             continue;
         }
-        let rows: Array = rows.dyn_into().map_err(|_| format!("data.{table} must be an array."))?;
+        let rows: Array = rows.dyn_into().map_err(|_| msg!("reading-data-not-an-array", table))?;
         for (index, row) in rows.iter().enumerate() {
-            let fail = |why: String| {
-                format!(
-                    "data.{table}[{index}]: {}.",
-                    why.trim_start_matches("Error: ").trim_end_matches('.')
+            let fail = |cause: Message| msg!("reading-data-row", table, index, cause);
+            let mut row: Fields = serde_wasm_bindgen::from_value(row).map_err(|error| {
+                fail(
+                    js_sys::Error::from(JsValue::from(error))
+                        .message()
+                        .as_string()
+                        .unwrap_or_default()
+                        .into(),
                 )
-            };
-            let mut row: Fields =
-                serde_wasm_bindgen::from_value(row).map_err(|e| fail(e.to_string()))?;
+            })?;
             let name = row.population.take().unwrap_or_else(|| nuptia_tables::UNNAMED.into());
             let at = *positions.entry(name).or_insert_with_key(|name| {
                 all.push(Population::new(name));
@@ -67,48 +70,49 @@ pub(crate) fn populations(data: &JsValue) -> Result<Vec<Population>, String> {
     }
     all.iter_mut().try_for_each(put_in_order)?;
     if all.is_empty() {
-        return Err(
-            "data must be what readTable returns, or { rows }, with at least one row.".into()
-        );
+        return Err(msg!("reading-data-empty"));
     }
     Ok(all)
 }
 
-fn amount(name: &str, value: Option<f64>) -> Result<Option<f64>, String> {
+fn say(error: nuptia_core::Error) -> Message {
+    error.to_string().into()
+}
+
+fn amount(name: &str, value: Option<f64>) -> Result<Option<f64>, Message> {
     match value {
         Some(x) if !x.is_finite() || x < 0.0 => {
-            Err(format!("{name} must be zero or more, not {x}"))
+            Err(msg!("reading-data-negative", name, value = x.to_string()))
         }
         _ => Ok(value),
     }
 }
 
-fn whole<T: TryFrom<i64>>(name: &str, value: Option<f64>) -> Result<Option<T>, String> {
+fn whole<T: TryFrom<i64>>(name: &str, value: Option<f64>) -> Result<Option<T>, Message> {
     let convert = |x: f64| {
         T::try_from(x as i64)
             .ok()
             .filter(|_| x.fract() == 0.0)
-            .ok_or(format!("{name} cannot be {x}"))
+            .ok_or_else(|| msg!("reading-data-not-whole", name, value = x.to_string()))
     };
     amount(name, value)?.map(convert).transpose()
 }
 
 fn needed<T>(
     name: &str,
-    read: fn(&str, Option<f64>) -> Result<Option<T>, String>,
+    read: fn(&str, Option<f64>) -> Result<Option<T>, Message>,
     value: Option<f64>,
-) -> Result<T, String> {
-    read(name, value)?.ok_or(format!("{name} is missing"))
+) -> Result<T, Message> {
+    read(name, value)?.ok_or_else(|| msg!("reading-data-missing", name))
 }
 
-fn group(name: &str, from: Option<f64>, to: Option<f64>) -> Result<AgeGroup, String> {
+fn group(name: &str, from: Option<f64>, to: Option<f64>) -> Result<AgeGroup, Message> {
     let from = needed(&format!("{name}_from"), whole, from)?;
     let to = whole(&format!("{name}_to"), to)?;
-    to.map_or(Ok(AgeGroup::open(from)), |to| AgeGroup::new(from, to).map_err(|e| e.to_string()))
+    to.map_or(Ok(AgeGroup::open(from)), |to| AgeGroup::new(from, to).map_err(say))
 }
 
-fn add_row(table: &str, row: Fields, into: &mut Population) -> Result<(), String> {
-    let say = |error: nuptia_core::Error| error.to_string();
+fn add_row(table: &str, row: Fields, into: &mut Population) -> Result<(), Message> {
     let (year, age) =
         (whole::<u16>("year", row.year)?.map(i32::from), group("age", row.age_from, row.age_to));
     let (women, births) = (amount("women", row.women)?, amount("births", row.births)?);
@@ -123,7 +127,7 @@ fn add_row(table: &str, row: Fields, into: &mut Population) -> Result<(), String
             into.rates.push(RateRow { year, age: age?, women, births, given });
         }
         "states" => {
-            let status = row.status.ok_or("status is missing")?;
+            let status = row.status.ok_or_else(|| msg!("reading-data-missing", name = "status"))?;
             into.states.push(StateRow { year, age: age?, status, women, births });
         }
         "ever_married" => {
@@ -152,7 +156,7 @@ fn add_row(table: &str, row: Fields, into: &mut Population) -> Result<(), String
     Ok(())
 }
 
-fn put_in_order(population: &mut Population) -> Result<(), String> {
+fn put_in_order(population: &mut Population) -> Result<(), Message> {
     population.rates.sort_by_key(|row| (row.year, row.age));
     population.states.sort_by_key(|row| (row.year, row.age));
     population.ever_married.sort_by_key(|row| (row.year, row.age));
@@ -163,11 +167,11 @@ fn put_in_order(population: &mut Population) -> Result<(), String> {
     };
     match population.rates.windows(2).find(overlap) {
         Some([first, second]) => {
-            let year = first.year.map_or(String::new(), |year| format!(" {year}"));
-            Err(format!(
-                "data.rows: in {}{year}, ages {} overlap ages {}.",
-                population.name, second.age, first.age
-            ))
+            let name = &population.name;
+            let place =
+                first.year.map_or(name.into(), |year| msg!("reading-place-and-year", name, year));
+            let (ages, others) = (second.age.to_string(), first.age.to_string());
+            Err(msg!("reading-data-overlap", place, ages, others))
         }
         _ => Ok(()),
     }

@@ -2,6 +2,6 @@
 
 mod data;
 mod figures;
+mod importer;
 mod read;
 mod rows;
-mod worker;

@@ -1,8 +1,11 @@
 //! Reads users' files into Nuptia's tables, and writes them back as plain CSV.
 //!
-//! ```text
-//! bytes -> grid of cells -> cube (values over named dimensions) -> mapping -> facts -> population
-//! ```
+//! | Stage | From | To |
+//! |---|---|---|
+//! | `formats` | Bytes | A grid of cells, or a cube: values over named dimensions |
+//! | `shape` | A grid | The cube of each table in it |
+//! | `interpret` | A cube | A table whose every label has a meaning, or a question |
+//! | `assemble` | Tables | Populations, joined and checked |
 //!
 //! ```
 //! use nuptia_tables::{File, Options, read};
@@ -11,52 +14,36 @@
 //! let mut populations = Vec::new();
 //! let report = read(&[file], &Options::default(), &mut |one, _| populations.push(one));
 //! assert_eq!(report.error, None);
-//! assert_eq!(populations[0].rates[0].given.to_array()[..2], [Some(0.5), Some(150.5)]);
+//! assert_eq!(populations[0].rates[0].given.rw.unwrap().as_per_thousand(), 150.5);
 //! ```
 #![warn(missing_docs)]
 
 // The stages of reading are marked `inline(never)`. A wasm engine optimises a function only between
 // calls, so a loop that is entered once stays slow, and one large function takes it 20 MB to optimise.
 
-mod ages;
 mod assemble;
-mod counts;
+mod cells;
 mod cube;
-mod decode;
-mod facts;
-mod grid;
-mod header;
-mod join;
-mod json_stat;
-mod layout;
+mod formats;
+mod interpret;
+mod labels;
 mod limits;
-mod mapping;
 mod meaning;
-mod number;
 mod options;
-mod pc_axis;
-mod places;
-mod regroup;
 mod report;
-mod roles;
+mod shape;
 mod source;
-mod survey;
-mod units;
-mod words;
-mod workbook;
 mod write;
-mod years;
 
-pub use join::UNNAMED;
+pub use assemble::{UNNAMED, total_fertility};
 pub use limits::check_file_size;
 pub use options::Options;
-pub use report::Report;
+pub use report::{Choice, Excerpt, ExcerptRow, Position, Remark, Report, Spot, Use, WordedChoice};
 pub use write::{Csv, export, templates};
 
 use nuptia_core::data::Population;
-
-/// A sentence for the user.
-type Result<T> = std::result::Result<T, String>;
+use nuptia_text::msg;
+use report::Result;
 
 /// One of the user's files.
 #[derive(Clone, Copy, Debug)]
@@ -84,46 +71,20 @@ fn run(
     report: &mut Report,
 ) -> Result<()> {
     if files.is_empty() {
-        return Err("There is no file to read.".into());
+        return Err(msg!("reading-no-file").into());
     }
     let mut own_words = Vec::new();
-    // Every file is mapped before any failure is returned, so that all of them can be corrected.
+    // Every file is interpreted before any failure is returned, so that all can be corrected.
     let tables: Vec<_> = (files.iter().enumerate())
         .map(|(index, file)| {
-            let options = options.for_file(index);
-            let mut log = report.file(index, file.name);
-            let cube = source::open(*file, &options, &mut log)?;
-            mapping::Table::new(cube, &options, &mut own_words, &mut log)
+            let (options, mut log) = (options.for_file(index), report.file(index, file.name));
+            check_file_size(file.name, file.bytes.len() as u64)?;
+            let cube = source::open(file.bytes, &options, &mut log);
+            let table =
+                cube.and_then(|cube| interpret::table(cube, &options, &mut own_words, &mut log));
+            table.map_err(|fault| log.place(fault))
         })
         .collect();
     let tables = tables.into_iter().collect::<Result<Vec<_>>>()?;
-    let join = join::Join::new(&tables, options, report);
-    let any = hand_over(&join, &own_words, each, report)?;
-    let names: Vec<_> = files.iter().map(|file| file.name).collect();
-    any.then_some(()).ok_or(format!("{}: no row has a value that can be used.", names.join(", ")))
-}
-
-/// Assembles each population in turn, and says whether any had a row.
-#[inline(never)]
-fn hand_over(
-    join: &join::Join,
-    own_words: &[String],
-    each: &mut dyn FnMut(Population, f64),
-    report: &mut Report,
-) -> Result<bool> {
-    let populations = join::populations(join.tables);
-    let mut any = false;
-    for (done, (name, places)) in populations.iter().enumerate() {
-        let years = join.gather(name, places, report)?;
-        let mut assembler = assemble::Assembler::new(name, join, own_words, report);
-        for (year, facts) in years {
-            assembler.add_year(year, facts)?;
-        }
-        let population = assembler.finish();
-        if population != Population::new(name) {
-            any = true;
-            each(population, (done + 1) as f64 / populations.len() as f64);
-        }
-    }
-    Ok(any)
+    assemble::populations(&tables, options, &own_words, each, report)
 }

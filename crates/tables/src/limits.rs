@@ -1,6 +1,7 @@
 //! How much is read. Each limit is checked before the memory is taken.
 
-use crate::Result;
+use crate::report::{Position, Remark, Result};
+use nuptia_text::{Message, msg};
 
 const FILE_BYTES: u64 = 200_000_000;
 pub const UNPACKED_BYTES: u64 = 500_000_000;
@@ -12,35 +13,33 @@ pub const DIMENSIONS: usize = 64;
 /// Refuses a file by its size alone.
 ///
 /// # Errors
-/// A sentence that names the file and the limit.
+/// Names the file and the limit.
 pub fn check_file_size(name: &str, bytes: u64) -> Result<()> {
     if bytes <= FILE_BYTES {
         return Ok(());
     }
-    let size = bytes.div_ceil(1_000_000);
-    Err(format!("{name}: the file is {size} MB, and the limit is 200 MB. {ADVICE}"))
+    let position = Position { file: Some(name.into()), ..Position::default() };
+    Err(Remark::fault(position, msg!("reading-too-large", size = bytes.div_ceil(1_000_000))))
 }
 
-const ADVICE: &str = "Download fewer places or years.";
-
-pub fn check_unpacked(name: &str, bytes: u64) -> Result<()> {
-    check(bytes <= UNPACKED_BYTES, name, "unpacks to more than the limit of 500 MB")
+pub fn check_unpacked(bytes: u64) -> Result<()> {
+    check(bytes <= UNPACKED_BYTES, || msg!("reading-limit.unpacked"))
 }
 
-pub fn check_shape(name: &str, rows: u64, cells: u64) -> Result<()> {
-    check(cells <= CELLS, name, "has more than the limit of 50 million cells")?;
-    check(rows <= ROWS, name, "has more than the limit of 5 million rows")
+pub fn check_shape(rows: u64, cells: u64) -> Result<()> {
+    check(cells <= CELLS, || msg!("reading-limit.cells"))?;
+    check(rows <= ROWS, || msg!("reading-limit.rows"))
 }
 
-pub fn check_row(name: &str, bytes: usize) -> Result<()> {
-    check(bytes <= 1_000_000, name, "has a row longer than the limit of 1 MB")
+pub fn check_row(bytes: usize) -> Result<()> {
+    check(bytes <= 1_000_000, || msg!("reading-limit.row"))
 }
 
-pub fn check_width(name: &str, columns: usize, dimensions: usize) -> Result<()> {
-    check(columns <= COLUMNS, name, "has more than the limit of 16,384 columns")?;
-    check(dimensions <= DIMENSIONS, name, "has more than the limit of 64 dimensions")
+pub fn check_width(columns: usize, dimensions: usize) -> Result<()> {
+    check(columns <= COLUMNS, || msg!("reading-limit.columns"))?;
+    check(dimensions <= DIMENSIONS, || msg!("reading-limit.dimensions"))
 }
 
-fn check(within: bool, name: &str, what: &str) -> Result<()> {
-    if within { Ok(()) } else { Err(format!("{name}: the file {what}. {ADVICE}")) }
+fn check(within: bool, fault: impl FnOnce() -> Message) -> Result<()> {
+    if within { Ok(()) } else { Err(fault().into()) }
 }

@@ -1,31 +1,36 @@
 //! What a column, a dimension or a label can mean.
 
+use nuptia_text::{Message, msg};
+
 /// A closed list of values, each with its name in options and its label on screen.
 pub trait Named: Copy + PartialEq + 'static {
-    const ALL: &'static [(Self, &'static str, &'static str)];
+    const ALL: &'static [Self];
 
-    fn name(self) -> &'static str {
-        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)
-    }
+    fn name(self) -> &'static str;
 
-    fn label(self) -> &'static str {
-        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.2)
-    }
+    fn label(self) -> Message;
 
-    fn menu() -> Vec<(String, String)> {
-        Self::ALL.iter().map(|entry| (entry.1.into(), entry.2.into())).collect()
+    fn menu() -> Vec<(String, Message)> {
+        Self::ALL.iter().map(|value| (value.name().into(), value.label())).collect()
     }
 }
 
 macro_rules! named {
-    ($(#[$doc:meta])* $type:ident { $($variant:ident $name:literal $label:literal,)* }) => {
+    ($(#[$doc:meta])* $type:ident { $($variant:ident $name:literal $label:expr,)* }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Deserialize)]
         pub enum $type { $(#[serde(rename = $name)] $variant,)* }
 
         impl $crate::meaning::Named for $type {
-            const ALL: &'static [(Self, &'static str, &'static str)] =
-                &[$((Self::$variant, $name, $label),)*];
+            const ALL: &'static [Self] = &[$(Self::$variant,)*];
+
+            fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name,)* }
+            }
+
+            fn label(self) -> nuptia_text::Message {
+                match self { $(Self::$variant => $label,)* }
+            }
         }
     };
 }
@@ -34,44 +39,44 @@ pub(crate) use named;
 named! {
     /// What a dimension is, or what to do with it.
     Role {
-        Place "place" "Place",
-        Year "year" "Year",
-        Age "age" "Age",
-        Sex "sex" "Sex",
-        Status "status" "Marital status",
-        Duration "duration" "Years married",
-        AgeAtUnion "age_at_union" "Age at first union",
-        Measure "measure" "What is measured",
-        Sum "sum" "Add up its parts",
-        Pick "pick" "Keep one part",
-        Ignore "ignore" "Not used",
+        Place "place" msg!("reading-role.place"),
+        Year "year" msg!("reading-role.year"),
+        Age "age" msg!("reading-role.age"),
+        Sex "sex" msg!("reading-role.sex"),
+        Status "status" msg!("reading-role.status"),
+        Duration "duration" msg!("reading-role.duration"),
+        AgeAtUnion "age_at_union" msg!("reading-role.age-at-union"),
+        Measure "measure" msg!("reading-role.measure"),
+        Sum "sum" msg!("reading-role.sum"),
+        Pick "pick" msg!("reading-role.pick"),
+        Ignore "ignore" msg!("reading-role.ignore"),
     }
 }
 
 named! {
     /// What a value is.
     Measure {
-        Women "women" "Women",
-        Births "births" "Births",
-        MarriedWomen "married_women" "Married women",
-        CohabitingWomen "cohabiting_women" "Cohabiting women",
-        UnmarriedWomen "unmarried_women" "Unmarried women",
-        MarriedBirths "married_births" "Births within marriage",
-        CohabitingBirths "cohabiting_births" "Births to cohabiting women",
-        UnmarriedBirths "unmarried_births" "Births outside marriage",
-        W "w" "Proportion married (W)",
-        Rw "rw" "Birth rate of married women (rw)",
-        Ru "ru" "Birth rate of unmarried women (ru)",
-        Asfr "asfr" "Birth rate of all women (ASFR)",
-        Bw "bw" "Share of births within marriage (bw)",
-        Bu "bu" "Share of births outside marriage (bu)",
-        EverMarried "ever_married" "Proportion ever married",
-        EverMarriedExact "ever_married_exact" "Proportion ever married by exact age",
-        Single "single" "Proportion single",
-        Survivors "survivors" "Survivors in a life table",
-        ChildrenEverBorn "children_ever_born" "Children ever born per woman",
-        Infants "infants" "Own children under one",
-        Weight "weight" "Sampling weight",
+        Women "women" msg!("reading-measure.women"),
+        Births "births" msg!("reading-measure.births"),
+        MarriedWomen "married_women" msg!("reading-measure.married-women"),
+        CohabitingWomen "cohabiting_women" msg!("reading-measure.cohabiting-women"),
+        UnmarriedWomen "unmarried_women" msg!("reading-measure.unmarried-women"),
+        MarriedBirths "married_births" msg!("reading-measure.married-births"),
+        CohabitingBirths "cohabiting_births" msg!("reading-measure.cohabiting-births"),
+        UnmarriedBirths "unmarried_births" msg!("reading-measure.unmarried-births"),
+        W "w" msg!("reading-measure.w"),
+        Rw "rw" msg!("reading-measure.rw"),
+        Ru "ru" msg!("reading-measure.ru"),
+        Asfr "asfr" msg!("reading-measure.asfr"),
+        Bw "bw" msg!("reading-measure.bw"),
+        Bu "bu" msg!("reading-measure.bu"),
+        EverMarried "ever_married" msg!("reading-measure.ever-married"),
+        EverMarriedExact "ever_married_exact" msg!("reading-measure.ever-married-exact"),
+        Single "single" msg!("reading-measure.single"),
+        Survivors "survivors" msg!("reading-measure.survivors"),
+        ChildrenEverBorn "children_ever_born" msg!("reading-measure.children-ever-born"),
+        Infants "infants" msg!("reading-measure.infants"),
+        Weight "weight" msg!("reading-measure.weight"),
     }
 }
 
@@ -94,6 +99,20 @@ impl Measure {
         self.as_count().is_some()
     }
 
+    pub fn is_women(self) -> bool {
+        self.as_count().is_some_and(|count| count.0 == Self::Women)
+    }
+
+    pub fn is_births(self) -> bool {
+        self.as_count().is_some_and(|count| count.0 == Self::Births)
+    }
+
+    /// Whether it is about births, and so needs no other sign of being about women.
+    pub fn is_of_mothers(self) -> bool {
+        use Measure::*;
+        self.is_births() || self.is_rate() || matches!(self, Bw | Bu | ChildrenEverBorn | Infants)
+    }
+
     pub fn is_rate(self) -> bool {
         matches!(self, Self::Rw | Self::Ru | Self::Asfr)
     }
@@ -107,13 +126,13 @@ impl Measure {
 named! {
     /// What a label of marital status counts as.
     Standing {
-        Married "married" "Married",
-        Cohabiting "cohabiting" "Cohabiting",
-        Unmarried "unmarried" "Unmarried",
-        Other "other" "Unmarried, as a state of its own",
-        Unknown "unknown" "Unknown",
-        Total "total" "Total of all statuses",
-        Ignore "ignore" "Not used",
+        Married "married" msg!("reading-standing.married"),
+        Cohabiting "cohabiting" msg!("reading-standing.cohabiting"),
+        Unmarried "unmarried" msg!("reading-standing.unmarried"),
+        Other "other" msg!("reading-standing.other"),
+        Unknown "unknown" msg!("reading-standing.unknown"),
+        Total "total" msg!("reading-standing.total"),
+        Ignore "ignore" msg!("reading-standing.ignore"),
     }
 }
 
@@ -127,22 +146,35 @@ pub enum Status {
     /// An index into the user's own words.
     Other(u8),
     Unknown,
+    /// Beside the statuses above, and never added to them.
+    NeverMarried,
+    /// Likewise.
+    EverMarried,
+}
+
+impl Status {
+    /// Whether it is one of those that add up to `All`.
+    pub fn is_part(self) -> bool {
+        !matches!(self, Self::All | Self::NeverMarried | Self::EverMarried)
+    }
 }
 
 named! {
     /// The unit of a proportion or a rate.
     Unit {
-        One "per-1" "Per woman, or from 0 to 1",
-        Hundred "percent" "Percent",
-        Thousand "per-1000" "Per 1,000",
+        One "per-1" msg!("reading-unit.one"),
+        Hundred "percent" msg!("reading-unit.hundred"),
+        Thousand "per-1000" msg!("reading-unit.thousand"),
+        TenThousand "per-10000" msg!("reading-unit.ten-thousand"),
+        HundredThousand "per-100000" msg!("reading-unit.hundred-thousand"),
     }
 }
 
 named! {
     /// When in the year women were counted.
     Moment {
-        Start "start" "At the start of the year",
-        Middle "middle" "At mid-year, or as a mean",
-        End "end" "At the end of the year",
+        Start "start" msg!("reading-moment.start"),
+        Middle "middle" msg!("reading-moment.middle"),
+        End "end" msg!("reading-moment.end"),
     }
 }

@@ -1,14 +1,18 @@
 //! The user's corrections to the guesses.
 
 use crate::meaning::{Measure, Moment, Named, Role, Standing, Unit, named};
+use crate::report::{Log, Result};
+use nuptia_text::msg;
 use serde::{Deserialize, Deserializer, de::Error};
 use std::collections::BTreeMap;
+use std::str::FromStr;
 
 /// Overrides for any guess, as `docs/data.md` lists them.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct Options {
     pub(crate) sheet: Option<String>,
+    #[serde(deserialize_with = "value_or_text")]
     pub(crate) block: Option<usize>,
     pub(crate) encoding: Option<String>,
     pub(crate) decimal: Option<Decimal>,
@@ -20,11 +24,18 @@ pub struct Options {
     pub(crate) pick: BTreeMap<String, String>,
     pub(crate) statuses: BTreeMap<String, Standing>,
     pub(crate) units: BTreeMap<Measure, Unit>,
+    #[serde(deserialize_with = "value_or_text")]
+    pub(crate) year: Option<i32>,
+    #[serde(deserialize_with = "value_or_text")]
+    pub(crate) scale: Option<f64>,
+    pub(crate) drop: Option<Dropped>,
+    #[serde(deserialize_with = "value_or_text")]
+    pub(crate) plausible: Option<bool>,
     pub(crate) ages: Option<Ages>,
     pub(crate) age_definition: Option<AgeDefinition>,
     pub(crate) counting: Option<Counting>,
     pub(crate) contradictions: Option<Contradictions>,
-    files: Vec<Option<Options>>,
+    pub(crate) files: Vec<Option<Options>>,
 }
 
 impl Options {
@@ -32,11 +43,20 @@ impl Options {
     ///
     /// # Errors
     /// A sentence that names the option or the value that does not exist.
-    pub fn from_json(json: &str) -> Result<Self, String> {
-        serde_json::from_str(json).map_err(|error| {
-            let text = error.to_string();
-            format!("The options cannot be used: {}.", text.split(" at line ").next().unwrap_or(""))
-        })
+    pub fn from_json(json: &str) -> Result<Self> {
+        let options: Self = serde_json::from_str(json).map_err(|error| {
+            let place = format!(" at line {} column {}", error.line(), error.column());
+            msg!("reading-bad-options", cause = error.to_string().trim_end_matches(&place))
+        })?;
+        for one in options.files.iter().flatten().chain([&options]) {
+            if one.year.is_some_and(|year| !(1000..=2999).contains(&year)) {
+                return Err(msg!("reading-bad-year-option").into());
+            }
+            if one.scale.is_some_and(|scale| !(1e-9..=1e9).contains(&scale)) {
+                return Err(msg!("reading-bad-scale-option").into());
+            }
+        }
+        Ok(options)
     }
 
     /// One file's own options, laid over those for all files.
@@ -56,7 +76,46 @@ impl Options {
             population: own.population.or(all.population),
             measure: own.measure.or(all.measure),
             date: own.date.or(all.date),
+            year: own.year.or(all.year),
+            scale: own.scale.or(all.scale),
+            drop: own.drop.or(all.drop),
+            plausible: own.plausible.or(all.plausible),
             ..all
+        }
+    }
+}
+
+/// A mapping's values are all text, and each can be given back as an option.
+fn value_or_text<'de, D: Deserializer<'de>, T: FromStr>(
+    from: D,
+) -> std::result::Result<Option<T>, D::Error> {
+    let text = match serde_json::Value::deserialize(from)? {
+        serde_json::Value::Null => return Ok(None),
+        serde_json::Value::String(text) if text.trim().is_empty() => return Ok(None),
+        serde_json::Value::String(text) => text,
+        other => other.to_string(),
+    };
+    let unexpected = serde::de::Unexpected::Str(&text);
+    let expected = &std::any::type_name::<T>();
+    text.trim().parse().map(Some).map_err(|_| D::Error::invalid_value(unexpected, expected))
+}
+
+/// Labels to leave out: of any dimension, or by the name of each.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(untagged, expecting = "`drop` must be a list of labels, or such lists by dimension")]
+pub enum Dropped {
+    One(String),
+    List(Vec<String>),
+    ByDimension(BTreeMap<String, Dropped>),
+}
+
+impl Dropped {
+    pub fn has(&self, dimension: &str, label: &str) -> bool {
+        let same = |other: &String| other.trim().to_lowercase() == label.to_lowercase();
+        match self {
+            Self::One(other) => same(other),
+            Self::List(others) => others.iter().any(same),
+            Self::ByDimension(all) => all.get(dimension).is_some_and(|x| x.has(dimension, label)),
         }
     }
 }
@@ -69,10 +128,10 @@ pub enum Meaning {
 }
 
 impl<'de> Deserialize<'de> for Meaning {
-    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> std::result::Result<Self, D::Error> {
         let name = String::deserialize(from)?;
-        let roles = Role::ALL.iter().map(|role| (role.1, Self::Labels(role.0)));
-        let mut all = roles.chain(Measure::ALL.iter().map(|m| (m.1, Self::Values(m.0))));
+        let roles = Role::ALL.iter().map(|role| (role.name(), Self::Labels(*role)));
+        let mut all = roles.chain(Measure::ALL.iter().map(|m| (m.name(), Self::Values(*m))));
         let names: Vec<_> = all.clone().map(|entry| entry.0).collect();
         all.find(|entry| entry.0.eq_ignore_ascii_case(&name)).map(|entry| entry.1).ok_or_else(
             || D::Error::custom(format!("a column cannot be `{name}`, only {}", names.join(", "))),
@@ -82,43 +141,53 @@ impl<'de> Deserialize<'de> for Meaning {
 
 named! {
     Decimal {
-        Point "." "A point: 1,234.5",
-        Comma "," "A comma: 1.234,5",
+        Point "." msg!("reading-decimal.point"),
+        Comma "," msg!("reading-decimal.comma"),
     }
 }
 
 named! {
     Dash {
-        Zero "zero" "Zero",
-        Unknown "unknown" "Unknown",
+        Zero "zero" msg!("reading-dash.zero"),
+        Unknown "unknown" msg!("reading-dash.unknown"),
+    }
+}
+
+impl Dash {
+    pub fn report(self, log: &mut Log) {
+        log.offer_named("dash", msg!("reading-control.dash"), self);
+        log.note(match self {
+            Self::Zero => msg!("reading-dash-is-zero"),
+            Self::Unknown => msg!("reading-dash-is-unknown"),
+        });
     }
 }
 
 named! {
     Ages {
-        FiveYear "five-year" "Five-year groups",
-        AsGiven "as-given" "As the file gives them",
-        Total "total" "Only the total of all ages",
+        FiveYear "five-year" msg!("reading-ages.five-year"),
+        AsGiven "as-given" msg!("reading-ages.as-given"),
+        Total "total" msg!("reading-ages.total"),
     }
 }
 
 named! {
     AgeDefinition {
-        Completed "completed" "Age at last birthday",
-        Reached "reached" "Age reached during the year",
+        Completed "completed" msg!("reading-age-definition.completed"),
+        Reached "reached" msg!("reading-age-definition.reached"),
     }
 }
 
 named! {
     Counting {
-        Unique "unique" "Once",
-        Multiple "multiple" "Once for each child",
+        Unique "unique" msg!("reading-counting.unique"),
+        Multiple "multiple" msg!("reading-counting.multiple"),
     }
 }
 
 named! {
     Contradictions {
-        Refuse "refuse" "Refuse them",
-        Keep "keep" "Keep them, to compare sources",
+        Refuse "refuse" msg!("reading-contradictions.refuse"),
+        Keep "keep" msg!("reading-contradictions.keep"),
     }
 }

@@ -1,17 +1,19 @@
 //! Tables as plain CSV, which spreadsheets open safely and which reads back unchanged.
 
-use crate::{grid, number, words};
+use crate::cells::{grid, number};
+use crate::labels::text::needs_guard;
 use nuptia_core::AgeGroup;
 use nuptia_core::data::Population;
-use serde::Serialize;
+use nuptia_text::{Message, Words, msg};
+use serde::{Deserialize, Serialize};
 
 /// A file to save.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Csv {
     /// Its name.
-    pub name: &'static str,
+    pub name: String,
     /// What it holds.
-    pub label: &'static str,
+    pub label: String,
     /// UTF-8 with a byte-order mark, without which Excel assumes the local code page.
     pub text: String,
 }
@@ -22,20 +24,38 @@ enum Cell<'a> {
     Number(Option<f64>),
 }
 
-/// A file's name, its label and its columns.
-type Layout = (&'static str, &'static str, &'static str);
+struct Layout {
+    name: &'static str,
+    label: Message,
+    columns: &'static str,
+}
 
-const RATES: Layout = ("rates.csv", "Rates", "population,year,age,women,births,W,rw,ru,asfr,bw");
-const COUNTS: Layout = ("counts.csv", "Counts", "population,year,age,status,women,births");
-const EVER_MARRIED: Layout =
-    ("ever-married.csv", "Ever married", "population,year,age,ever_married,ever_married_exact");
-const UNIONS: Layout =
-    ("first-unions.csv", "First unions", "population,age,age_at_first_union,women");
-const SURVIVORS: Layout = ("life-table.csv", "Life table", "population,age,survivors");
-const DURATIONS: Layout = ("durations.csv", "Rates by duration", "population,age,duration,rw");
+fn layouts() -> [Layout; 6] {
+    [
+        (
+            "rates.csv",
+            msg!("reading-layout.rates"),
+            "population,year,age,women,births,W,rw,ru,asfr,bw",
+        ),
+        ("counts.csv", msg!("reading-layout.counts"), "population,year,age,status,women,births"),
+        (
+            "ever-married.csv",
+            msg!("reading-layout.ever-married"),
+            "population,year,age,ever_married,ever_married_exact",
+        ),
+        (
+            "first-unions.csv",
+            msg!("reading-layout.first-unions"),
+            "population,age,age_at_first_union,women",
+        ),
+        ("life-table.csv", msg!("reading-layout.life-table"), "population,age,survivors"),
+        ("durations.csv", msg!("reading-layout.durations"), "population,age,duration,rw"),
+    ]
+    .map(|(name, label, columns)| Layout { name, label, columns })
+}
 
 /// One file for each kind of table that the populations have. Read together, they give them back.
-pub fn export(populations: &[Population]) -> Vec<Csv> {
+pub fn export(populations: &[Population], words: &Words) -> Vec<Csv> {
     use Cell::{Age, Number, Text};
     let year = |year: Option<i32>| Number(year.map(f64::from));
     let given = |value: f64| Number(Some(value));
@@ -71,18 +91,23 @@ pub fn export(populations: &[Population]) -> Vec<Csv> {
             add(5, vec![Age(r.age), Age(r.duration), given(r.rate.as_per_thousand())]);
         }
     }
-    let layouts = [RATES, COUNTS, EVER_MARRIED, UNIONS, SURVIVORS, DURATIONS];
-    layouts.into_iter().zip(tables).filter(|x| !x.1.is_empty()).map(|x| csv(x.0, &x.1)).collect()
+    let filled = layouts().into_iter().zip(tables).filter(|table| !table.1.is_empty());
+    let csv = |(layout, rows): (Layout, Vec<_>)| Csv {
+        name: layout.name.into(),
+        label: words.say(&layout.label),
+        text: text(layout.columns, &rows),
+    };
+    filled.map(csv).collect()
 }
 
-fn csv((name, label, columns): Layout, rows: &[Vec<Cell>]) -> Csv {
+fn text(columns: &str, rows: &[Vec<Cell>]) -> String {
     let column = |at: usize| rows.iter().map(move |row| &row[at]);
     let headings = columns.split(',').enumerate().map(|(at, heading)| {
         let values =
             column(at).filter_map(|cell| if let Cell::Number(x) = cell { *x } else { None });
         // Rates this low would be taken for rates per woman.
-        let low =
-            words::is(heading, "rw|ru|asfr") && values.reduce(f64::max).is_some_and(|x| x <= 1.0);
+        let low = ["rw", "ru", "asfr"].contains(&heading)
+            && values.reduce(f64::max).is_some_and(|x| x <= 1.0);
         if low { format!("{heading} per 1000") } else { heading.to_owned() }
     });
     let mut text = format!("\u{feff}{}\r\n", headings.collect::<Vec<_>>().join(","));
@@ -101,7 +126,7 @@ fn csv((name, label, columns): Layout, rows: &[Vec<Cell>]) -> Csv {
     for row in rows {
         for (at, cell) in row.iter().enumerate() {
             let cell = match cell {
-                Cell::Text(text) if words::needs_guard(text.trim_start()) => format!("'{text}"),
+                Cell::Text(text) if needs_guard(text.trim_start()) => format!("'{text}"),
                 Cell::Text(text) => (*text).to_owned(),
                 Cell::Number(value) => value.map_or(String::new(), number::write),
                 Cell::Age(age) => age_text(*age, bare[at]),
@@ -110,7 +135,7 @@ fn csv((name, label, columns): Layout, rows: &[Vec<Cell>]) -> Csv {
             text += if at + 1 < row.len() { "," } else { "\r\n" };
         }
     }
-    Csv { name, label, text }
+    text
 }
 
 fn is_single(age: AgeGroup) -> bool {
@@ -128,24 +153,44 @@ fn age_text(age: AgeGroup, bare: bool) -> String {
 }
 
 /// A small file of each layout, with invented numbers to overwrite.
-pub fn templates() -> Vec<Csv> {
+pub fn templates(words: &Words) -> Vec<Csv> {
     let all = [
-        ("rates.csv", "Rates", include_str!("../templates/rates.csv")),
-        ("counts.csv", "Counts", include_str!("../templates/counts.csv")),
-        ("ever-married.csv", "Ever married", include_str!("../templates/ever-married.csv")),
-        ("first-unions.csv", "First unions", include_str!("../templates/first-unions.csv")),
-        ("life-table.csv", "Life table", include_str!("../templates/life-table.csv")),
-        ("durations.csv", "Rates by duration", include_str!("../templates/durations.csv")),
+        ("rates.csv", msg!("reading-layout.rates"), include_str!("../templates/rates.csv")),
+        ("counts.csv", msg!("reading-layout.counts"), include_str!("../templates/counts.csv")),
+        (
+            "ever-married.csv",
+            msg!("reading-layout.ever-married"),
+            include_str!("../templates/ever-married.csv"),
+        ),
+        (
+            "first-unions.csv",
+            msg!("reading-layout.first-unions"),
+            include_str!("../templates/first-unions.csv"),
+        ),
+        (
+            "life-table.csv",
+            msg!("reading-layout.life-table"),
+            include_str!("../templates/life-table.csv"),
+        ),
+        (
+            "durations.csv",
+            msg!("reading-layout.durations"),
+            include_str!("../templates/durations.csv"),
+        ),
         (
             "children-ever-born.csv",
-            "Children ever born",
+            msg!("reading-layout.children-ever-born"),
             include_str!("../templates/children-ever-born.csv"),
         ),
-        ("own-children.csv", "Own children", include_str!("../templates/own-children.csv")),
+        (
+            "own-children.csv",
+            msg!("reading-layout.own-children"),
+            include_str!("../templates/own-children.csv"),
+        ),
     ];
-    let csv = |(name, label, text): (_, _, &str)| Csv {
-        name,
-        label,
+    let csv = |(name, label, text): (&str, _, &str)| Csv {
+        name: name.into(),
+        label: words.say(&label),
         text: format!("\u{feff}{}", text.replace('\n', "\r\n")),
     };
     all.map(csv).into()

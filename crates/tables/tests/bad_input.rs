@@ -32,7 +32,7 @@ fn contradicting_columns_are_refused_unless_they_are_to_be_compared() {
 
 #[test]
 fn two_files_cannot_disagree() {
-    let error = attempt(&[b"age,W\n25-29,0.5", b"age,W\n25-29,0.6"], "{}").1.error;
+    let error = error(&attempt(&[b"age,W\n25-29,0.5", b"age,W\n25-29,0.6"], "{}").1);
     assert!(error.unwrap().contains("contradicts"));
 }
 
@@ -99,6 +99,7 @@ fn sizes_are_refused_from_what_a_file_declares() {
 #[test]
 fn an_option_that_does_not_exist_is_named() {
     for (json, name) in [(r#"{"shet":"1"}"#, "shet"), (r#"{"columns":{"a":"height"}}"#, "height")] {
-        assert!(nuptia_tables::Options::from_json(json).unwrap_err().contains(name));
+        let error = nuptia_tables::Options::from_json(json).unwrap_err();
+        assert!(nuptia_text::Words::english().say(&error.message()).contains(name));
     }
 }

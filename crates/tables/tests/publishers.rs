@@ -96,7 +96,7 @@ fn a_sheet_and_a_block_can_be_chosen() {
     assert_eq!(first[0].rates[0].age.to_string(), "10-14");
     let second = read_with(&[&file], r#"{"files":[{"sheet":"Typed","block":2}]}"#);
     assert_eq!(second[0].survivors, [(0.0, 1000.0), (25.0, 950.0), (50.0, 900.0)]);
-    assert!(attempt(&[&file], r#"{"sheet":"Other"}"#).1.error.unwrap().contains("\"Stacked\""));
+    assert!(error(&attempt(&[&file], r#"{"sheet":"Other"}"#).1).unwrap().contains("\"Stacked\""));
 }
 
 #[test]
@@ -107,13 +107,11 @@ fn a_number_in_a_workbook_is_never_in_doubt() {
 #[test]
 fn unknown_headings_are_read_once_the_user_explains_them() {
     let file =
-        "Ika,Saaty,Naiset,Lapset\n25-29,1,600,90\n25-29,2,400,20\n30-34,1,700,70\n30-34,2,300,9";
+        "Wiek,Stan,Kobiety,Dzieci\n25-29,1,600,90\n25-29,2,400,20\n30-34,1,700,70\n30-34,2,300,9";
     refused(file, &["what do the numbers measure"]);
-    let columns = r#""columns":{"Saaty":"status","Naiset":"women","Lapset":"births"}"#;
+    let columns = r#""columns":{"Stan":"status","Kobiety":"women","Dzieci":"births"}"#;
     assert!(
-        attempt(&[file.as_bytes()], &format!("{{{columns}}}"))
-            .1
-            .error
+        error(&attempt(&[file.as_bytes()], &format!("{{{columns}}}")).1)
             .unwrap()
             .contains("mean married")
     );

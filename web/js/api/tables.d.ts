@@ -44,7 +44,7 @@ export type Measure =
 
 /** Overrides for the guesses about one file. */
 export interface FileOptions {
-  /** The sheet of a workbook. */
+  /** The sheet of a workbook, the file of an archive, or the dataset of a bundle. */
   sheet?: string;
   /** Which table of a sheet or file, counting from 1, where several have their own headers. */
   block?: number;
@@ -58,6 +58,12 @@ export interface FileOptions {
   population?: string;
   /** What the numbers are, where no heading says. */
   measure?: Measure;
+  /** The year, where no column gives it. */
+  year?: number;
+  /** What counts are multiplied by, in place of any "thousands" that the file states. */
+  scale?: number;
+  /** Labels whose rows or columns are left out: of any dimension, or by the name of each. */
+  drop?: string[] | Record<string, string[]>;
   /** When in the year women were counted. */
   date?: "start" | "middle" | "end";
   /** What each column, dimension or heading is, by its name. */
@@ -70,7 +76,7 @@ export interface FileOptions {
     "married" | "cohabiting" | "unmarried" | "other" | "unknown" | "total" | "ignore"
   >;
   /** The unit of each rate or proportion in the file. */
-  units?: Partial<Record<Measure, "per-1" | "percent" | "per-1000">>;
+  units?: Partial<Record<Measure, "per-1" | "percent" | "per-1000" | "per-10000" | "per-100000">>;
 }
 
 /** Overrides for any guess. Those of `FileOptions` apply to every file. */
@@ -79,12 +85,14 @@ export interface ReadOptions extends FileOptions {
   files?: (FileOptions | null)[];
   /** How a publisher's counts are grouped. The default is `five-year`. */
   ages?: "five-year" | "as-given" | "total";
-  /** Whether births are by age at last birthday, the default, or age reached during the year. */
+  /** Whether births are by age at last birthday, the default unless the file says, or age reached during the year. */
   ageDefinition?: "completed" | "reached";
   /** Whether own-children records count a mother once, the default, or once for each infant. */
   counting?: "unique" | "multiple";
   /** What to do with rows whose columns are over 25% apart. The default is `refuse`. */
   contradictions?: "refuse" | "keep";
+  /** Accepts a result that would be questioned as unlikely. */
+  plausible?: boolean;
 }
 
 /** One guess, and the option that overrides it. */

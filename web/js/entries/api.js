@@ -31,8 +31,6 @@ export function readTable(files, options) {
     api = newEngine();
     api.initSync({ module });
     addTables();
-    const names = [files].flat().map((file, at) => Object(file).name ?? `File ${at + 1}`);
-    const why = "the reader had to stop. A file is damaged, or too large for the memory.";
-    throw new Error(`${names.join(", ")}: ${why}`, { cause });
+    throw new Error(api.whyStopped(files), { cause });
   }
 }

@@ -1,5 +1,11 @@
-// importer.js: the import dialog, loaded when it is first opened.
+// importer.js: the second module's glue. In the page it opens the import dialog; as a worker it reads files.
 
-import * as importer from "../importer/index.js";
+import { start } from "../importer/start.js";
+import { serve } from "../importer/worker.js";
 
-globalThis.nuptiaImporter = importer;
+const module = /** @type {import("../importer/start.js").Module} */ (
+  /** @type {unknown} */ (wasm_bindgen)
+);
+
+if (typeof document === "undefined") serve(module);
+else globalThis.nuptiaImporter = (wasm, makeWorker) => start(module, wasm, makeWorker);

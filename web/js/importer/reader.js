@@ -1,75 +1,68 @@
-// The page's side of the worker: requests as promises, and a fresh worker after a crash or a cancel.
+// The page's side of the worker: a reading as a promise, and a fresh worker after a crash or a cancel.
 
-/** @import { Request } from "./worker.js" */
-
-const CRASHED =
-  "The reader stopped: a file is damaged, or too large for this browser's memory. " +
-  "Save the table as CSV and try that.";
-
-export class Cancelled extends Error {}
+/** @typedef {{ fault: "not-loaded" | "unreadable" | "crashed" | "stopped", name?: string }} Fault */
 
 export class Reader {
+  #wasm;
   #makeWorker;
   /** @type {Promise<Worker> | null} */
   #worker = null;
-  /** @type {Map<number, { resolve: (result: any) => void, reject: (error: Error) => void, progress?: (done: number) => void }>} */
-  #pending = new Map();
-  #lastId = 0;
+  /** @type {((fault: Fault) => void) | null} Fails the reading that is under way. */
+  #fail = null;
 
-  /** @param {() => Promise<Worker>} makeWorker */
-  constructor(makeWorker) {
+  /**
+   * @param {ArrayBuffer} wasm
+   * @param {() => Promise<Worker>} makeWorker
+   */
+  constructor(wasm, makeWorker) {
+    this.#wasm = wasm;
     this.#makeWorker = makeWorker;
   }
 
   /**
-   * @param {Request} request
-   * @param {(done: number) => void} [progress]
-   * @returns {Promise<any>}
+   * One at a time: `stop` any reading that is under way first.
+   * @param {File[]} files
+   * @param {string} options As JSON.
+   * @param {(done: number) => void} progress
+   * @returns {Promise<unknown>} An outcome. It is rejected with a `Fault`.
    */
-  ask(request, progress) {
-    const id = ++this.#lastId;
+  read(files, options, progress) {
+    const wasm = this.#worker ? undefined : this.#wasm;
+    const starting = (this.#worker ??= this.#makeWorker());
     return new Promise((resolve, reject) => {
-      this.#pending.set(id, { resolve, reject, progress });
-      (this.#worker ??= this.#start())
-        .then((worker) => this.#pending.has(id) && worker.postMessage({ id, ...request }))
-        .catch(
-          () =>
-            this.#pending.has(id) &&
-            this.stop(
-              new Error(
-                "The file reader could not be loaded. Check the connection, and try again.",
-              ),
-            ),
-        );
+      this.#fail = reject;
+      /** @param {Fault} fault */
+      const fail = (fault) => this.#worker === starting && this.stop(fault);
+      starting.then(
+        (worker) => {
+          // An error with no message is a script that did not arrive.
+          worker.onerror = (event) => {
+            event.preventDefault();
+            fail({ fault: event.message ? "crashed" : "not-loaded" });
+          };
+          worker.onmessage = ({ data }) => {
+            if (this.#worker !== starting) return;
+            if ("progress" in data) progress(data.progress);
+            else if ("fault" in data) fail(data);
+            else resolve(data.outcome);
+          };
+          worker.postMessage({ wasm, files, options });
+        },
+        () => fail({ fault: "not-loaded" }),
+      );
     });
   }
 
-  /** Ends the worker, which frees its memory, and fails whatever it was asked. */
-  stop(reason = /** @type {Error} */ (new Cancelled())) {
+  /**
+   * Ends the worker, which frees its memory, and fails whatever it was asked.
+   * @param {Fault} fault
+   */
+  stop(fault = { fault: "stopped" }) {
     this.#worker?.then(
       (worker) => worker.terminate(),
       () => {},
     );
     this.#worker = null;
-    for (const { reject } of this.#pending.values()) reject(reason);
-    this.#pending.clear();
-  }
-
-  async #start() {
-    const worker = await this.#makeWorker();
-    worker.addEventListener("error", (event) => {
-      event.preventDefault();
-      this.stop(new Error(CRASHED));
-    });
-    worker.addEventListener("message", ({ data }) => {
-      const request = this.#pending.get(data?.id);
-      if (!request) return;
-      if (data.crashed) return this.stop(new Error(CRASHED));
-      if ("progress" in data) return request.progress?.(data.progress);
-      this.#pending.delete(data.id);
-      if ("error" in data) request.reject(new Error(data.error));
-      else request.resolve(data.result);
-    });
-    return worker;
+    this.#fail?.(fault);
   }
 }

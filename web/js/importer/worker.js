@@ -1,79 +1,33 @@
 // The worker's side of the import dialog: it runs the readers away from the page's thread.
 
-import { Rows } from "../api/rows.js";
+/** @typedef {{ wasm?: ArrayBuffer, files: File[], options: string }} Request The first one has the wasm. */
 
-/** @import { Choice, Data, ReadOptions } from "../api/tables.js" */
-
-/**
- * @typedef {{ name: string, label: string, text: string }} Csv
- * @typedef {{ names: string[], sizes: number[], first: Omit<Data, "notes" | "mapping"> }} Summary
- *
- * @typedef {object} Report
- * @property {string | null} error
- * @property {string[]} notes
- * @property {Choice[]} mapping
- * @property {string[][][]} previews For each file, rows that start with their number.
- * @property {string} [stored]
- * @property {Summary} [summary]
- *
- * @typedef {object} Api
- * @property {(files: unknown, options: ReadOptions, progress: (done: number) => void, rows: Rows) => Report} importFiles
- * @property {(stored: string, rows: Rows) => Summary} summarizeStored
- * @property {(stored: string) => Csv[]} exportStored
- * @property {() => Csv[]} templates
- *
- * @typedef {{ call: "read", files: File[], options: ReadOptions }
- *   | { call: "summarize" | "export", stored: string }
- *   | { call: "templates" }} Request
- */
-
-/**
- * Answers the dialog's requests. Call it before the worker's script first yields, or messages are lost.
- * @param {Api} api The initialised wasm module.
- */
-export function serve(api) {
-  self.onmessage = async (/** @type {MessageEvent<Request & { id: number }>} */ { data }) => {
-    const { id } = data;
+/** @param {import("./start.js").Module} module */
+export function serve(module) {
+  self.onmessage = async (/** @type {MessageEvent<Request>} */ { data }) => {
     try {
-      const result = await answer(api, data, (progress) => self.postMessage({ id, progress }));
-      self.postMessage({ id, result });
-    } catch (error) {
-      const crashed = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-      self.postMessage({ id, crashed, error: error instanceof Error ? error.message : `${error}` });
+      self.postMessage(await answer(module, data));
+    } catch {
+      self.postMessage({ fault: "crashed" });
     }
   };
 }
 
 /**
- * @param {Api} api
+ * @param {import("./start.js").Module} module
  * @param {Request} request
- * @param {(done: number) => void} progress
  */
-async function answer(api, request, progress) {
-  switch (request.call) {
-    case "templates":
-      return api.templates();
-    case "summarize":
-      return api.summarizeStored(request.stored, new Rows());
-    case "export":
-      return api.exportStored(request.stored);
-    case "read": {
-      const files = await Promise.all(request.files.map(load));
-      let told = 0;
-      const sometimes = (/** @type {number} */ done) => {
-        if (done - told >= 0.02) progress((told = done));
-      };
-      return api.importFiles(files, request.options, sometimes, new Rows());
-    }
+async function answer(module, { wasm, files, options }) {
+  if (wasm) await module({ module_or_path: wasm });
+  const contents = [];
+  for (const file of files) {
+    const bytes = await file.arrayBuffer().catch(() => null);
+    if (!bytes) return { fault: "unreadable", name: file.name };
+    contents.push({ name: file.name, bytes });
   }
-}
-
-/** @param {File} file */
-async function load(file) {
-  const bytes = await file.arrayBuffer().catch(() => {
-    throw new Error(
-      `${file.name}: it is a folder, or has changed since it was chosen. Choose the file again.`,
-    );
-  });
-  return { name: file.name, bytes };
+  let told = 0;
+  const sometimes = (/** @type {number} */ done) => {
+    if (done - told >= 0.02) self.postMessage({ progress: (told = done) });
+  };
+  return { outcome: module.importFiles(contents, options, sometimes) };
 }

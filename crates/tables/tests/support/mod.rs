@@ -3,6 +3,7 @@
 
 use nuptia_core::data::{Population, RateRow};
 use nuptia_tables::{File, Options, Report};
+use nuptia_text::Words;
 
 pub fn attempt(files: &[&[u8]], options: &str) -> (Vec<Population>, Report) {
     let files: Vec<_> = files.iter().map(|bytes| File { name: "table.csv", bytes }).collect();
@@ -11,11 +12,21 @@ pub fn attempt(files: &[&[u8]], options: &str) -> (Vec<Population>, Report) {
     (all, report)
 }
 
+/// The error in English, as a script gets it.
+pub fn error(report: &Report) -> Option<String> {
+    report.error.as_ref().map(|error| Words::english().say(&error.for_scripts()))
+}
+
+/// The options of the questions that are open.
+pub fn questions(report: &Report) -> Vec<&str> {
+    report.mapping.iter().filter(|choice| choice.value.is_none()).map(|x| x.option).collect()
+}
+
 #[track_caller]
 pub fn read_with(files: &[&[u8]], options: &str) -> Vec<Population> {
     let (all, report) = attempt(files, options);
     assert_eq!(
-        report.error,
+        error(&report),
         None,
         "{}",
         String::from_utf8_lossy(&files[0][..files[0].len().min(600)])
@@ -29,12 +40,13 @@ pub fn read(text: impl AsRef<[u8]>) -> Vec<Population> {
 }
 
 pub fn notes(text: impl AsRef<[u8]>) -> String {
-    attempt(&[text.as_ref()], "{}").1.notes.join("\n")
+    let notes = attempt(&[text.as_ref()], "{}").1.notes;
+    notes.iter().map(|note| Words::english().say(&note.message()) + "\n").collect()
 }
 
 #[track_caller]
 pub fn refused(text: impl AsRef<[u8]>, parts: &[&str]) {
-    let error = attempt(&[text.as_ref()], "{}").1.error.expect("the file was read");
+    let error = error(&attempt(&[text.as_ref()], "{}").1).expect("the file was read");
     for part in parts.iter().chain(&["table.csv"]) {
         assert!(error.contains(part), "{part:?} is not in {error:?}");
     }
@@ -64,7 +76,7 @@ pub fn states<'a>(
 
 #[track_caller]
 pub fn assert_reads_back(populations: &[Population]) {
-    let files = nuptia_tables::export(populations);
+    let files = nuptia_tables::export(populations, &Words::english());
     let files: Vec<_> = files.iter().map(|file| file.text.as_bytes()).collect();
     let mut again = read_with(&files, "{}");
     again.sort_by_key(|one| populations.iter().position(|other| other.name == one.name));

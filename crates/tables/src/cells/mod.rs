@@ -1,0 +1,5 @@
+//! Text as rows of cells, and cells as numbers.
+
+pub mod grid;
+pub mod number;
+mod scan;
