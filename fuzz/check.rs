@@ -6,7 +6,8 @@
 //!     crates/tables/tests/{fixtures,imports} crates/tables/templates -- -max_total_time=600
 //! ```
 
-use nuptia_tables::{File, Options, export, read};
+use nuptia_tables::messages::{export, read};
+use nuptia_tables::{File, Options};
 use nuptia_text::Words;
 
 /// No input panics, a failure has a message, and whatever is read is in order and can be written.
@@ -26,7 +27,7 @@ pub fn check_files<'a>(contents: impl IntoIterator<Item = &'a [u8]>, seed: usize
         r#"{"ages":"as-given","measure":"births","year":2000}"#,
         r#"{"drop":["2020","25-29","married"],"scale":1000,"measure":"women"}"#,
     ];
-    let options = Options::from_json(options[seed % options.len()]).unwrap();
+    let options = Options::parse(options[seed % options.len()]).unwrap();
     let (mut populations, words) = (Vec::new(), Words::english());
     let report = read(&files, &options, &mut |one, _| populations.push(one));
     for remark in report.notes.iter().chain(report.error.as_deref()) {

@@ -2,7 +2,8 @@
 
 use crate::summary::Summary;
 use nuptia_scenario::store;
-use nuptia_tables::{Excerpt, File, Options, Remark, WordedChoice};
+use nuptia_tables::messages::{Excerpt, Remark, WordedChoice};
+use nuptia_tables::{File, Options};
 use nuptia_text::Words;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -52,7 +53,7 @@ impl Outcome {
         progress: impl Fn(f64),
     ) -> Self {
         let mut populations = Vec::new();
-        let report = nuptia_tables::read(files, options, &mut |population, done| {
+        let report = nuptia_tables::messages::read(files, options, &mut |population, done| {
             populations.push(population);
             progress(done);
         });

@@ -40,7 +40,7 @@ fn a_tfr_names_its_ages_if_they_are_few_and_skips_a_year_with_a_gap() {
 
 #[test]
 fn every_template_has_a_sentence_a_chart_and_its_rows() {
-    for template in nuptia_tables::templates(&Words::english()) {
+    for template in nuptia_tables::messages::templates(&Words::english()) {
         let Summary { sentence, charts, previews, .. } = summary(&template.text);
         assert!(sentence.contains("Invented example"), "{sentence}");
         assert!(charts.len() == 2 && charts[0].contains("<polyline"), "{}", template.name);

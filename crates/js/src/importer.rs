@@ -22,7 +22,7 @@ pub fn import_files(
 ) -> Result<JsValue, JsValue> {
     let words = Words::english();
     let given = Given::new(files, &words).map_err(|why| refuse(&why, &words))?;
-    let outcome = match Options::from_json(options) {
+    let outcome = match Options::parse(options) {
         // Progress is a courtesy: reading goes on without it.
         Ok(options) => Outcome::of(&given.files(), &options, &words, |done| {
             _ = progress.call1(&JsValue::NULL, &done.into())

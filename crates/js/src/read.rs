@@ -3,7 +3,8 @@
 use crate::data;
 use crate::rows::{Data, Rows};
 use js_sys::{Array, ArrayBuffer, Error, JSON, Object, Reflect, Uint8Array};
-use nuptia_tables::{File, Options, check_file_size};
+use nuptia_tables::messages::check_file_size;
+use nuptia_tables::{File, Options};
 use nuptia_text::{Message, Words, msg};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -18,7 +19,8 @@ fn read(files: &JsValue, options: &JsValue, rows: &Rows, words: &Words) -> Resul
     let options = self::options(options).map_err(|why| refuse(&why, words))?;
     let given = Given::new(files, words).map_err(|why| refuse(&why, words))?;
     let mut data = Data::new(rows);
-    let report = nuptia_tables::read(&given.files(), &options, &mut |one, _| data.add(&one));
+    let report =
+        nuptia_tables::messages::read(&given.files(), &options, &mut |one, _| data.add(&one));
     drop(given);
     let result = match &report.error {
         Some(error) => refuse(&error.for_scripts(), words).into(),
@@ -43,7 +45,7 @@ pub fn why_stopped(files: &JsValue) -> String {
 pub fn write_tables(data: &JsValue) -> Result<JsValue, JsValue> {
     let words = Words::english();
     let populations = data::populations(data).map_err(|why| refuse(&why, &words))?;
-    plain(&nuptia_tables::export(&populations, &words))
+    plain(&nuptia_tables::messages::export(&populations, &words))
 }
 
 pub(crate) fn error(message: String) -> JsValue {
@@ -66,7 +68,7 @@ fn options(options: &JsValue) -> Result<Options, Message> {
     let json = JSON::stringify(options).ok().and_then(|json| json.as_string());
     let json =
         json.filter(|json| json.starts_with('{')).ok_or(msg!("reading-options-not-an-object"))?;
-    Options::from_json(&json).map_err(|fault| fault.message())
+    Options::parse(&json).map_err(|fault| fault.message())
 }
 
 /// The names and bytes of a script's files.

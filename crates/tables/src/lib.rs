@@ -7,6 +7,8 @@
 //! | `interpret` | A cube | A table whose every label has a meaning, or a question |
 //! | `assemble` | Tables | Populations, joined and checked |
 //!
+//! The functions here speak English. Those of [`messages`] keep positions, and serve any language.
+//!
 //! ```
 //! use nuptia_tables::{File, Options, read};
 //!
@@ -24,67 +26,30 @@
 mod assemble;
 mod cells;
 mod cube;
+mod english;
 mod formats;
 mod interpret;
 mod labels;
 mod limits;
 mod meaning;
 mod options;
+mod reading;
 mod report;
 mod shape;
 mod source;
 mod write;
 
 pub use assemble::{UNNAMED, total_fertility};
-pub use limits::check_file_size;
+pub use english::{Csv, Report, check_file_size, export, read, templates};
 pub use options::Options;
-pub use report::{Choice, Excerpt, ExcerptRow, Position, Remark, Report, Spot, Use, WordedChoice};
-pub use write::{Csv, export, templates};
+pub use reading::File;
 
-use nuptia_core::data::Population;
-use nuptia_text::msg;
-use report::Result;
-
-/// One of the user's files.
-#[derive(Clone, Copy, Debug)]
-pub struct File<'a> {
-    /// What messages call it.
-    pub name: &'a str,
-    /// Its contents.
-    pub bytes: &'a [u8],
-}
-
-/// Reads and joins `files`, handing `each` population over with the share of the work that is done.
-///
-/// Only one population is held at a time. If the report has an error, discard those handed over.
-pub fn read(files: &[File], options: &Options, each: &mut dyn FnMut(Population, f64)) -> Report {
-    let mut report = Report::default();
-    report.error = run(files, options, each, &mut report).err();
-    report.finish();
-    report
-}
-
-fn run(
-    files: &[File],
-    options: &Options,
-    each: &mut dyn FnMut(Population, f64),
-    report: &mut Report,
-) -> Result<()> {
-    if files.is_empty() {
-        return Err(msg!("reading-no-file").into());
-    }
-    let mut own_words = Vec::new();
-    // Every file is interpreted before any failure is returned, so that all can be corrected.
-    let tables: Vec<_> = (files.iter().enumerate())
-        .map(|(index, file)| {
-            let (options, mut log) = (options.for_file(index), report.file(index, file.name));
-            check_file_size(file.name, file.bytes.len() as u64)?;
-            let cube = source::open(file.bytes, &options, &mut log);
-            let table =
-                cube.and_then(|cube| interpret::table(cube, &options, &mut own_words, &mut log));
-            table.map_err(|fault| log.place(fault))
-        })
-        .collect();
-    let tables = tables.into_iter().collect::<Result<Vec<_>>>()?;
-    assemble::populations(&tables, options, &own_words, each, report)
+/// Reading and writing for any language: notes and errors are messages with a position, yet to be said.
+pub mod messages {
+    pub use crate::limits::check_file_size;
+    pub use crate::reading::read;
+    pub use crate::report::{
+        Choice, Excerpt, ExcerptRow, Position, Remark, Report, Spot, Use, WordedChoice,
+    };
+    pub use crate::write::{Csv, export, templates};
 }

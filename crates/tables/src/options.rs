@@ -42,8 +42,8 @@ impl Options {
     /// From a JSON object.
     ///
     /// # Errors
-    /// A sentence that names the option or the value that does not exist.
-    pub fn from_json(json: &str) -> Result<Self> {
+    /// A message that names the option or the value that does not exist.
+    pub fn parse(json: &str) -> Result<Self> {
         let options: Self = serde_json::from_str(json).map_err(|error| {
             let place = format!(" at line {} column {}", error.line(), error.column());
             msg!("reading-bad-options", cause = error.to_string().trim_end_matches(&place))

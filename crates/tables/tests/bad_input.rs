@@ -99,7 +99,7 @@ fn sizes_are_refused_from_what_a_file_declares() {
 #[test]
 fn an_option_that_does_not_exist_is_named() {
     for (json, name) in [(r#"{"shet":"1"}"#, "shet"), (r#"{"columns":{"a":"height"}}"#, "height")] {
-        let error = nuptia_tables::Options::from_json(json).unwrap_err();
+        let error = nuptia_tables::Options::parse(json).unwrap_err();
         assert!(nuptia_text::Words::english().say(&error.message()).contains(name));
     }
 }

@@ -282,10 +282,11 @@ fn a_servers_error_is_shown_in_its_own_words() {
 
 #[test]
 fn the_excerpt_marks_the_cells_that_were_used() {
-    use nuptia_tables::Use::*;
+    use nuptia_tables::messages::Use::*;
     let report = attempt(&[b"Population\nAge,Males,Females\nTotal,9,9\n25-29,5,4"], "{}").1;
-    let marks =
-        |row: &nuptia_tables::ExcerptRow| row.cells.iter().map(|cell| cell.1).collect::<Vec<_>>();
+    let marks = |row: &nuptia_tables::messages::ExcerptRow| {
+        row.cells.iter().map(|cell| cell.1).collect::<Vec<_>>()
+    };
     let marks: Vec<_> = report.excerpts[0].rows.iter().map(marks).collect();
     assert_eq!(marks, [[Unused; 3], [Label, Unused, Label], [Unused; 3], [Label, Unused, Value]]);
 }

@@ -78,8 +78,8 @@ fn judge(case: &Case, options: &Object) -> Result<(), String> {
     let name = |at: usize| case.names.get(at).map_or("table", String::as_str);
     let files: Vec<_> =
         (0..).zip(&contents).map(|(at, bytes)| File { name: name(at), bytes }).collect();
-    let (parsed, mut all) = (Options::from_json(&json!(options).to_string()).unwrap(), Vec::new());
-    let report = nuptia_tables::read(&files, &parsed, &mut |one, _| all.push(one));
+    let (parsed, mut all) = (Options::parse(&json!(options).to_string()).unwrap(), Vec::new());
+    let report = nuptia_tables::messages::read(&files, &parsed, &mut |one, _| all.push(one));
     let asked = questions(&report);
     let answered = asked.iter().any(|x| case.answers.contains_key(*x) && !options.contains_key(*x));
     match (error(&report), &case.refuse) {

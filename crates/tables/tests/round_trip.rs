@@ -119,7 +119,7 @@ fn random_counts_read_back_unchanged() {
 
 #[test]
 fn templates_are_read_without_a_question_and_read_back() {
-    for template in nuptia_tables::templates(&Words::english()) {
+    for template in nuptia_tables::messages::templates(&Words::english()) {
         let all = read(&template.text);
         assert_eq!(all[0].name, "Invented example");
         assert_reads_back(&all);
@@ -129,6 +129,8 @@ fn templates_are_read_without_a_question_and_read_back() {
 #[test]
 fn a_spreadsheet_finds_no_formula_and_no_date_in_an_export() {
     let text =
-        &nuptia_tables::export(&read("country,age,W\n=1+1,10-14,0.5"), &Words::english())[0].text;
+        &nuptia_tables::messages::export(&read("country,age,W\n=1+1,10-14,0.5"), &Words::english())
+            [0]
+        .text;
     assert!(text.starts_with('\u{feff}') && text.ends_with("\r\n'=1+1,,10 to 14,,,0.5,,,,\r\n"));
 }

@@ -3,7 +3,7 @@
 use super::controls::fields;
 use super::parts::{button, changing, fold, scroller, use_shared};
 use super::state::{Action, Source};
-use nuptia_tables::{Excerpt, ExcerptRow, Use, WordedChoice};
+use nuptia_tables::messages::{Excerpt, ExcerptRow, Use, WordedChoice};
 use nuptia_text::msg;
 use std::rc::Rc;
 use yew::prelude::*;

@@ -3,7 +3,7 @@
 use super::parts::{button, changing, use_shared};
 use super::state::Action;
 use crate::outcome::Problem;
-use nuptia_tables::WordedChoice;
+use nuptia_tables::messages::WordedChoice;
 use nuptia_text::msg;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;

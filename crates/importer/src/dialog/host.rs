@@ -1,7 +1,7 @@
 //! What the page's scripts provide. `web/js/importer/start.js` makes it.
 
 use crate::outcome::Outcome;
-use nuptia_tables::Csv;
+use nuptia_tables::messages::Csv;
 use nuptia_text::{Message, msg};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;

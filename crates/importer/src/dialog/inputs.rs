@@ -88,7 +88,7 @@ pub fn Inputs(InputsProps { area, over }: &InputsProps) -> Html {
             <div class="import-row">{button(&shared.say(msg!("importer-paste.use")), use_pasted)}</div>
         </>
     };
-    let templates = nuptia_tables::templates(&shared.words).into_iter().map(|csv| {
+    let templates = nuptia_tables::messages::templates(&shared.words).into_iter().map(|csv| {
         let (host, label) = (shared.host.clone(), csv.label.clone());
         button(&label, Callback::from(move |_| host.download(&csv)))
     });

@@ -53,7 +53,9 @@ pub fn Rows(RowsProps { loaded }: &RowsProps) -> Html {
     let export = |(at, preview): (usize, &Preview)| {
         let (shared, stored) = (shared.clone(), loaded.stored.clone());
         let save = move |_| match nuptia_scenario::store::read(&stored) {
-            Ok(all) => shared.host.download(&nuptia_tables::export(&all, &shared.words)[at]),
+            Ok(all) => {
+                shared.host.download(&nuptia_tables::messages::export(&all, &shared.words)[at])
+            }
             Err(error) => shared.send(Action::Fail(error.into())),
         };
         button(&preview.export, save.into())

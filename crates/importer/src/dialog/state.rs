@@ -2,7 +2,7 @@
 
 use crate::outcome::{Outcome, Problem};
 use crate::summary::Summary;
-use nuptia_tables::{Excerpt, WordedChoice, check_file_size};
+use nuptia_tables::messages::{Excerpt, WordedChoice, check_file_size};
 use nuptia_text::{Message, Words, msg};
 use serde_json::{Map, Value};
 use std::rc::Rc;

@@ -2,13 +2,14 @@
 #![allow(dead_code)]
 
 use nuptia_core::data::{Population, RateRow};
-use nuptia_tables::{File, Options, Report};
+use nuptia_tables::messages::Report;
+use nuptia_tables::{File, Options};
 use nuptia_text::Words;
 
 pub fn attempt(files: &[&[u8]], options: &str) -> (Vec<Population>, Report) {
     let files: Vec<_> = files.iter().map(|bytes| File { name: "table.csv", bytes }).collect();
-    let (options, mut all) = (Options::from_json(options).unwrap(), Vec::new());
-    let report = nuptia_tables::read(&files, &options, &mut |one, _| all.push(one));
+    let (options, mut all) = (Options::parse(options).unwrap(), Vec::new());
+    let report = nuptia_tables::messages::read(&files, &options, &mut |one, _| all.push(one));
     (all, report)
 }
 
@@ -76,7 +77,7 @@ pub fn states<'a>(
 
 #[track_caller]
 pub fn assert_reads_back(populations: &[Population]) {
-    let files = nuptia_tables::export(populations, &Words::english());
+    let files = nuptia_tables::messages::export(populations, &Words::english());
     let files: Vec<_> = files.iter().map(|file| file.text.as_bytes()).collect();
     let mut again = read_with(&files, "{}");
     again.sort_by_key(|one| populations.iter().position(|other| other.name == one.name));
