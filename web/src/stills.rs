@@ -44,8 +44,8 @@ impl Pictures {
             Theme::ALL.map(|theme| (theme.name(), svg(&sheet, theme))).into()
         };
         match alone {
-            true => Self { narrow: at(336.0, 314.0), wide: at(980.0, 370.0) },
-            false => Self { narrow: at(336.0, 200.0), wide: at(480.0, 370.0) },
+            true => Self { narrow: at(336.0, 350.0), wide: at(980.0, 370.0) },
+            false => Self { narrow: at(336.0, 222.0), wide: at(480.0, 370.0) },
         }
     }
 }

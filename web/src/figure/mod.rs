@@ -58,10 +58,7 @@ pub fn FigureView(props: &Props) -> Html {
             }
         }
     };
-    let explained = |place| {
-        let standings: Vec<_> = readouts(place).map(|readout| readout.standing.clone()).collect();
-        (!standings.is_empty()).then(|| html! { <>{values(place)}<Legend {standings} /></> })
-    };
+    let standings: Vec<_> = readouts(Place::Rest).map(|readout| readout.standing.clone()).collect();
     html! {
         <div class="figure">
             <Heading
@@ -71,7 +68,7 @@ pub fn FigureView(props: &Props) -> Html {
                 notices={snapshot.inputs.notices.clone()}
             />
             <LessonBar moment={steady.clone()} {exercise} />
-            <div class="values lead">{explained(Place::Lead)}</div>
+            <div class="values lead">{values(Place::Lead)}</div>
             <Tabs moment={steady.clone()} {setting} />
             <div class="stage">
                 <div class="charts">
@@ -90,7 +87,9 @@ pub fn FigureView(props: &Props) -> Html {
                     {setting}
                 />
             </div>
-            <div class="values rest">{explained(Place::Rest)}</div>
+            if !standings.is_empty() {
+                <div class="values rest">{values(Place::Rest)}<Legend {standings} /></div>
+            }
             <div hidden=true>{values(Place::Hidden)}</div>
             <Tools moment={steady.clone()} {setting} />
         </div>

@@ -49,7 +49,7 @@ pub fn Value(ValueProps { readout }: &ValueProps) -> Html {
                     {readout.change.map(|change| changing(page.say(change)))}
                 </span>
             </span>
-            <Basis standing={standing.clone()} />
+            <Basis standing={standing.clone()} whole={readout.place == Place::Lead} />
         </div>
     }
 }
@@ -57,18 +57,15 @@ pub fn Value(ValueProps { readout }: &ValueProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct BasisProps {
     standing: Standing,
+    /// Without it there is one word, and a [`Legend`] must say whom the value is about.
+    whole: bool,
 }
 
-/// The styles show the whole caption where there is room. Elsewhere they show one word, and the [`Legend`].
 #[component]
-fn Basis(BasisProps { standing }: &BasisProps) -> Html {
-    let page = use_page();
-    html! {
-        <>
-            <span class="basis brief">{changing(page.say(standing.basis.label()))}</span>
-            <span class="basis whole">{changing(page.say(standing.caption()))}</span>
-        </>
-    }
+fn Basis(BasisProps { standing, whole }: &BasisProps) -> Html {
+    let words = if *whole { standing.caption() } else { standing.basis.label() };
+    let words = use_page().say(words);
+    html! { <span class="basis">{changing(words)}</span> }
 }
 
 #[derive(Properties, PartialEq)]
