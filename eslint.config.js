@@ -2,7 +2,8 @@ import js from "@eslint/js";
 import globals from "globals";
 
 /** Defined by the packaging scripts, and typed in web/js/types.d.ts. */
-const PACKAGED = "wasm_bindgen WASM STYLE FILES CARRIED HOST_WORDS newEngine nuptiaImporter";
+const PACKAGED =
+  "wasm_bindgen WASM STYLE FILES CARRIED HOST_WORDS LANGUAGES newEngine nuptiaImporter";
 
 export default [
   { ignores: ["dist/", "target/", "fuzz/"] },

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
-import { hostWords } from "./words.js";
+import { hostWords, languages } from "./words.js";
 
 /**
  * @typedef {{ glue: string, wasm: Buffer }} Module What wasm-bindgen makes of a crate.
@@ -69,7 +69,8 @@ export const stylesheet = (entry) => bundle(entry, { minify: true, target: BROWS
  * @param {boolean} [options.minify]
  */
 export function script(entry, { glue = "", constants = {}, format = "iife", minify = true }) {
-  const declared = Object.entries({ HOST_WORDS: hostWords("en"), ...constants }).map(
+  const words = { HOST_WORDS: hostWords("en"), LANGUAGES: languages() };
+  const declared = Object.entries({ ...words, ...constants }).map(
     ([name, value]) => `const ${name} = ${JSON.stringify(value)};`,
   );
   const whole = [glue, ...declared, bundle(`web/js/entries/${entry}.js`, { format })].join("\n");

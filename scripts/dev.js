@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { largeTables, readModules, script, stylesheet } from "./bundle.js";
 import { importer } from "./importer.js";
-import { catalogue } from "./words.js";
+import { wordFiles } from "./words.js";
 
 const folder = process.env.TRUNK_STAGING_DIR;
 if (!folder) throw new Error("This is a Trunk hook. Run `cargo xtask dev`.");
@@ -12,9 +12,12 @@ if (!folder) throw new Error("This is a Trunk hook. Run `cargo xtask dev`.");
 process.chdir(join(import.meta.dirname, ".."));
 
 const { page, api } = readModules("target/dev/modules");
+const words = wordFiles();
 const files = {
   "page.wasm": page.wasm,
-  "en.ftl": catalogue("en"),
+  ...words.page,
+  ...words.host,
+  ...words.second,
   ...largeTables(),
   ...importer(api, false).files,
 };

@@ -7,7 +7,7 @@ import { carried, largeTables, script, stylesheet } from "./bundle.js";
 import { importer } from "./importer.js";
 import { preview } from "./preview.js";
 import { escape, markup, renderStills } from "./still.js";
-import { catalogue, hostWords } from "./words.js";
+import { hostWords, wordFiles } from "./words.js";
 
 /** @import { Files, Module, Modules } from "./bundle.js" */
 /** @import { Place, Still } from "./still.js" */
@@ -23,6 +23,13 @@ import { catalogue, hostWords } from "./words.js";
  */
 
 const WORDS = hostWords("en");
+const WORD_FILES = wordFiles();
+/** What the API and the command hand to the second module. */
+const FOR_SECOND = Object.fromEntries(
+  Object.entries({ ...WORD_FILES.page, ...WORD_FILES.second, ...largeTables() }).filter(
+    ([name]) => name !== "en.ftl",
+  ),
+);
 const ICON = readFileSync("web/icon.svg", "utf8");
 
 /**
@@ -34,7 +41,7 @@ export function writeDist(folder, { page, api }) {
   /** @type {Parts} */
   const parts = {
     glue: page.glue,
-    fetched: { "page.wasm": page.wasm, "en.ftl": catalogue("en"), ...largeTables() },
+    fetched: { "page.wasm": page.wasm, ...WORD_FILES.page, ...WORD_FILES.host, ...largeTables() },
     style: stylesheet("web/style/index.css"),
     second: importer(api, true),
     stills: renderStills(),
@@ -85,7 +92,11 @@ function site({ glue, fetched, style, second, stills, html }) {
   };
   /** @type {Record<string, string>} */
   const FILES = {};
-  for (const [name, content] of Object.entries({ ...fetched, ...second.files })) {
+  for (const [name, content] of Object.entries({
+    ...fetched,
+    ...second.files,
+    ...WORD_FILES.second,
+  })) {
     FILES[name] = hashed(name, content);
     if (/\.(js|css)$/.test(name)) continue;
     // Its twin, for where nothing can be fetched.
@@ -98,7 +109,8 @@ function site({ glue, fetched, style, second, stills, html }) {
     `<link rel="icon" href="${hashed("icon.svg", ICON)}">`,
   ];
   for (const still of stills) {
-    const preloads = ["page.wasm", "en.ftl", ...still.files].map(
+    // Not the words, whose language only the script can tell.
+    const preloads = ["page.wasm", ...still.files].map(
       (name) => `<link rel="preload" as="fetch" href="${FILES[name]}">`,
     );
     const page = {
@@ -122,7 +134,7 @@ function site({ glue, fetched, style, second, stills, html }) {
 function singleFile({ glue, fetched, style, second, stills: [home], html }) {
   /** @type {Place} */
   const asData = (_, svg) => `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
-  const CARRIED = carried({ ...fetched, ...second.carried });
+  const CARRIED = carried({ ...fetched, ...second.carried, ...WORD_FILES.second });
   const parts = {
     about: about(THE_SITE),
     still: markup(home, WORDS["host-scripts-off"], asData),
@@ -158,7 +170,7 @@ function npmPackage({ glue, wasm }) {
     "nuptia.js": script("api", {
       // Wrapped, so that it can start a fresh module after a crash.
       glue: `const newEngine = () => { ${glue}; return wasm_bindgen; };`,
-      constants: { WASM: wasm.toString("base64"), CARRIED: carried(largeTables()) },
+      constants: { WASM: wasm.toString("base64"), CARRIED: carried(FOR_SECOND) },
       format: "esm",
     }),
     "nuptia.d.ts": types.join(""),
@@ -168,11 +180,11 @@ function npmPackage({ glue, wasm }) {
 }
 
 /**
- * The `nuptia` command. It reads the second module and the large tables from the site's own files.
+ * The `nuptia` command. It reads the second module, the words and the large tables from the site's own files.
  * @param {Module} api
  */
 function command({ glue, wasm }) {
-  const needed = Object.entries({ "importer.wasm": wasm, ...largeTables() });
+  const needed = Object.entries({ "importer.wasm": wasm, ...FOR_SECOND });
   const FILES = Object.fromEntries(
     needed.map(([name, content]) => [name, hashedName(name, content)]),
   );

@@ -4,6 +4,13 @@
 host-title = Nuptia: how marriage shapes fertility
 host-description = Live figures on how marriage shapes fertility, for teaching and for your own data.
 
+## The language's own name for the menu, and what a reader whose browser prefers it is offered.
+
+host-language-name = English
+host-language-offer = Read this page in English
+host-no-language = lang={ $value } is not one of: { $options }.
+host-language-not-loaded = The language could not be loaded, so this is in English. Check the connection, and try again.
+
 ## When the figure cannot run
 
 host-scripts-off = This is a still picture. It needs JavaScript to move, and JavaScript is off.

@@ -3,12 +3,14 @@
 page-title = { $figure } · Nuptia
 page-motto = How marriage shapes fertility
 page-site = Site
+page-language = Language
 page-figures = Figures
 page-all-figures = All figures
 page-tour = Tour
 page-glossary = Glossary
 page-all-terms = All terms
 page-colophon = Nuptia is free software. It sends nothing anywhere: every number is worked out in your browser.
+page-translations = The Spanish and Japanese are model-written, and have not yet been read by a native speaker. To correct them or add a language, edit the text files in the folder “locales” of Nuptia's source, as docs/languages.md describes.
 
 ## A figure
 

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { after, afterEach, before } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
@@ -94,6 +96,13 @@ export function browse() {
   world.frame = (link, attributes = "") =>
     `<iframe src="${world.site}#${link}" width="100%" height="680" ${attributes}></iframe>`;
   return world;
+}
+
+/** A folder that lasts as long as a test. */
+export function scratch(t) {
+  const folder = mkdtempSync(join(tmpdir(), "nuptia-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  return folder;
 }
 
 export const drawn = (scope) => scope.locator("output").first().waitFor({ state: "attached" });

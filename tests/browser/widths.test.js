@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { toSvg } from "../../dist/nuptia.js";
 import { builtApi } from "../../scripts/built.js";
+import { languages } from "../../scripts/words.js";
 import { VIEWS, browse } from "./support.js";
 
 const world = browse();
@@ -31,8 +32,10 @@ async function measured(texts) {
   }));
 }
 
-test("each ASCII character is as wide as the browser has it, to a hundredth of the font's size", async () => {
-  const characters = Array.from({ length: 95 }, (_, at) => String.fromCharCode(32 + at));
+test("each Latin-1 character is as wide as the browser has it, to a hundredth of the font's size", async () => {
+  const characters = Array.from({ length: 256 }, (_, at) => String.fromCharCode(at)).filter(
+    (character) => /[ -~\xa0-\xff]/.test(character),
+  );
   const all = await measured(characters.map((text) => ({ text, bold: false })));
   assert.deepEqual(
     all.filter(({ ours, real }) => Math.abs(ours - real) > 1),
@@ -40,11 +43,12 @@ test("each ASCII character is as wide as the browser has it, to a hundredth of t
   );
 });
 
-test("no text of any figure outgrows its room by more than a space, or has far too much", async () => {
+test("in any language, no text of any figure outgrows its room by more than a space, or has far too much", async () => {
   const page = await world.blank();
-  const pictures = VIEWS.map((link) => {
+  const pictures = VIEWS.flatMap((link) => {
     const [id, query] = link.split("?");
-    return toSvg(id, Object.fromEntries(new URLSearchParams(query)));
+    const params = Object.fromEntries(new URLSearchParams(query));
+    return languages().map(({ tag }) => toSvg(id, { ...params, lang: tag }));
   });
   const texts = await page.evaluate(
     (pictures) =>

@@ -5,13 +5,14 @@ import { element } from "./dom.js";
 import { startEngine, whyNotRunning } from "./engine.js";
 import { texts } from "./files.js";
 import { containInput } from "./input.js";
+import { languageOf, withLanguage } from "./languages.js";
 import { alertBox, crashNotice } from "./notices.js";
 import { exporting, localWarning } from "./saving.js";
 import { followScreen } from "./screen.js";
 import { unpack, withData } from "./tables.js";
 import { say } from "./words.js";
 
-/** @import { Catalogue, Explorer, Host, Settled, Source } from "./types.js" */
+/** @import { Explorer, Host, Language, Settled, Source } from "./types.js" */
 
 /** Attributes that belong to HTML or to the element itself. The rest are the figure's parameters. */
 const RESERVED =
@@ -26,12 +27,12 @@ export function defineElement(file, style, site) {
   if (customElements.get("nuptia-figure")) return;
   /** @type {CSSStyleSheet | undefined} */
   let sheet;
-  /** @type {Promise<Catalogue | null> | undefined} */
+  /** @type {((tag: string) => Promise<Language>) | undefined} */
   let engine;
   /** @type {Set<NuptiaFigure>} */
   const running = new Set();
   /** @param {string} link */
-  const crash = (link) => running.forEach((figure) => figure.fail(crashNotice(`${site}#${link}`)));
+  const crash = (link) => running.forEach((figure) => figure.crash(link));
 
   class NuptiaFigure extends HTMLElement {
     /** The figure's values, once it is running. @type {Record<string, number | null> | null} */
@@ -43,11 +44,14 @@ export function defineElement(file, style, site) {
     #place = new AbortController();
     #started = false;
     #token = "";
+    /** As a link has it, where English is nothing. */
+    #lang = "";
+    #say = say;
     #shown = "";
     #turn = 0;
     #attributes = new MutationObserver((changes) => {
       const matters = (/** @type {string} */ name) =>
-        /^(figure|data)$/.test(name) || !RESERVED.test(name);
+        /^(figure|data|lang)$/.test(name) || !RESERVED.test(name);
       if (changes.some((change) => matters(change.attributeName ?? ""))) this.#open();
     });
 
@@ -90,8 +94,13 @@ export function defineElement(file, style, site) {
       running.delete(this);
     }
 
+    /** @param {string} link */
+    crash(link) {
+      this.#fail(crashNotice(`${site}#${link}`, this.#say));
+    }
+
     /** @param {HTMLElement} notice */
-    fail(notice) {
+    #fail(notice) {
       this.#stop();
       this.#root.textContent = "";
       this.#root.append(notice);
@@ -111,12 +120,17 @@ export function defineElement(file, style, site) {
 
     async #open() {
       const turn = ++this.#turn;
-      const catalogue = await (engine ??= startEngine(file).catch(() => null));
+      // `lang` is HTML's too, so a language that Nuptia lacks is no fault.
+      const { tag, say, catalogue } = await (engine ??= startEngine(file))(
+        languageOf(this.lang) ?? "en",
+      );
+      const lang = tag === "en" ? "" : tag;
+      const isKept = this.#explorer && lang === this.#lang;
       let token = this.getAttribute("data") ?? "";
       let tables, problem;
-      if (token !== this.#token) {
+      if (token !== this.#token || !isKept) {
         try {
-          tables = token && (await unpack(token, null)).text;
+          tables = token && (await unpack(token, null, say)).text;
         } catch (error) {
           [token, tables, problem] = ["", "", /** @type {Error} */ (error).message];
         }
@@ -124,11 +138,16 @@ export function defineElement(file, style, site) {
       if (turn !== this.#turn) return;
       const opening = { link: this.#link(), tables, problem };
       if (!catalogue) {
-        const link = element("a", { href: `${site}#${opening.link}` }, say("host-open-on-site"));
-        return this.fail(alertBox(say("host-not-drawn"), " ", whyNotRunning(), " ", link));
+        const link = element(
+          "a",
+          { href: `${site}#${withLanguage(opening.link, lang)}` },
+          say("host-open-on-site"),
+        );
+        return this.#fail(alertBox(say("host-not-drawn"), " ", whyNotRunning(say), " ", link));
       }
-      this.#token = token;
-      if (this.#explorer) return this.#explorer.open(opening);
+      [this.#token, this.#lang, this.#say] = [token, lang, say];
+      if (isKept) return this.#explorer?.open(opening);
+      this.#explorer?.destroy();
       wasm_bindgen.onPanic(crash);
       this.#explorer = new wasm_bindgen.Explorer(this.#root, this.#host(), catalogue, opening);
       running.add(this);
@@ -140,15 +159,16 @@ export function defineElement(file, style, site) {
       return {
         inline: true,
         settled: (state) => this.#settled(state),
-        address: (link) => `${site}#${withData(link, this.#token)}`,
-        warning: () => localWarning(site),
+        address: (link) => `${site}#${withData(withLanguage(link, this.#lang), this.#token)}`,
+        warning: () => localWarning(site, this.#say),
         files: (names) => texts(file, names),
-        ...exporting(this.shadowRoot ?? this),
+        ...exporting(this.shadowRoot ?? this, this.#say),
       };
     }
 
     /** @param {Settled} state */
-    #settled({ link, values }) {
+    #settled(state) {
+      const [link, values] = [withLanguage(state.link, this.#lang), state.values];
       const changed = this.values !== null && link !== this.#shown;
       this.values = values;
       this.#shown = link;

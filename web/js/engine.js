@@ -1,6 +1,9 @@
 // Starting the page's module, and the reasons why it may not start.
 
-import { say } from "./words.js";
+import { texts } from "./files.js";
+import { say, sayer } from "./words.js";
+
+/** @import { Language, Source } from "./types.js" */
 
 /** Each of these was the last thing that one of the three engines lacked. */
 const isTooOld = () =>
@@ -10,22 +13,49 @@ const isTooOld = () =>
     CSS.supports("container-type: inline-size")
   );
 
-export const whyNotRunning = () => (isTooOld() ? say("host-too-old") : say("host-needs-wasm"));
+export const whyNotRunning = (words = say) =>
+  isTooOld() ? words("host-too-old") : words("host-needs-wasm");
 
-/**
- * Starts the page's module, and gives it its words.
- * @param {import("./types.js").Source} file
- * @returns {Promise<import("./types.js").Catalogue>}
- */
-export async function startEngine(file) {
-  if (isTooOld()) throw new Error(whyNotRunning());
+/** @param {Source} file */
+async function startModule(file) {
+  if (isTooOld()) return false;
   // Browsers compile while downloading only if the type is right, and many hosts get it wrong.
   const headers = { "content-type": "application/wasm" };
-  const [words] = await Promise.all([
-    file("en.ftl").then((response) => response.text()),
-    file("page.wasm").then(({ body }) =>
-      wasm_bindgen({ module_or_path: new Response(body, { headers }) }),
-    ),
-  ]);
-  return new wasm_bindgen.Catalogue("en", words);
+  const { body } = await file("page.wasm");
+  await wasm_bindgen({ module_or_path: new Response(body, { headers }) });
+  return true;
+}
+
+/**
+ * Starts the page's module.
+ * @param {Source} file
+ * @returns {(tag: string) => Promise<Language>} Loads a language once. If it cannot, it gives English.
+ */
+export function startEngine(file) {
+  const running = startModule(file).catch(() => false);
+  /** @type {Map<string, Promise<Language>>} */
+  const loaded = new Map();
+
+  /** @param {string} tag */
+  async function load(tag) {
+    try {
+      const [fluent, host] = await texts(
+        file,
+        tag === "en" ? ["en.ftl"] : [`${tag}.ftl`, `${tag}.json`],
+      );
+      const catalogue = (await running) ? new wasm_bindgen.Catalogue(tag, fluent) : null;
+      return { tag, say: sayer(host ? JSON.parse(host) : HOST_WORDS), catalogue };
+    } catch {
+      loaded.delete(tag);
+      return tag === "en" ? { tag, say: sayer(HOST_WORDS), catalogue: null } : language("en");
+    }
+  }
+
+  /** @type {(tag: string) => Promise<Language>} */
+  function language(tag) {
+    const loading = loaded.get(tag) ?? load(tag);
+    loaded.set(tag, loading);
+    return loading;
+  }
+  return language;
 }

@@ -14,7 +14,7 @@ export function flash(text) {
 }
 
 /** @param {string} address The link to the state at fault. */
-export function crashNotice(address) {
+export function crashNotice(address, words = say) {
   const link = element("a", { href: address, target: "_blank", rel: "noopener" }, address);
-  return alertBox(say("host-crashed"), " ", link);
+  return alertBox(words("host-crashed"), " ", link);
 }

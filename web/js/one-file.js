@@ -41,7 +41,8 @@ export function stillOf(root, pictures, address) {
     notice.append(" ", link);
   }
   main.querySelector(".heading")?.append(element("noscript", {}, notice));
-  return element("div", { class: "app still saved", "data-theme": "light" }, main).outerHTML;
+  const { lang } = document.documentElement;
+  return element("div", { class: "app still saved", "data-theme": "light", lang }, main).outerHTML;
 }
 
 /**

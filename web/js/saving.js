@@ -8,19 +8,20 @@ import { say } from "./words.js";
  * @param {Node} parent
  * @param {string} advice
  * @param {string | HTMLCanvasElement} content
+ * @param {import("./words.js").Say} words
  */
-function offer(parent, advice, content) {
-  const title = say("host-by-hand");
+function offer(parent, advice, content, words) {
+  const title = words("host-by-hand");
   const shown =
     typeof content === "string"
       ? element("textarea", { readonly: "", rows: "8" }, content)
       : content;
-  shown.setAttribute("aria-label", say("host-by-hand-content"));
+  shown.setAttribute("aria-label", words("host-by-hand-content"));
   const head = element(
     "div",
     { class: "dialog-head" },
     element("h2", {}, title),
-    button(say("host-close"), () => dialog.close()),
+    button(words("host-close"), () => dialog.close()),
   );
   /** @type {HTMLDialogElement} */
   const dialog = element(
@@ -42,7 +43,7 @@ function offer(parent, advice, content) {
  * @param {string | HTMLCanvasElement} content
  * @returns {Promise<string>} A sentence on what happened.
  */
-export async function save(parent, name, type, content) {
+export async function save(parent, name, type, content, words = say) {
   const isText = typeof content === "string";
   const blob = isText
     ? new Blob([content], { type })
@@ -50,8 +51,13 @@ export async function save(parent, name, type, content) {
   const href = URL.createObjectURL(blob);
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  if (window === top) return say("host-saved", { name });
-  offer(parent, isText ? say("host-text-by-hand", { name }) : say("host-picture-by-hand"), content);
+  if (window === top) return words("host-saved", { name });
+  offer(
+    parent,
+    isText ? words("host-text-by-hand", { name }) : words("host-picture-by-hand"),
+    content,
+    words,
+  );
   return "";
 }
 
@@ -59,12 +65,12 @@ export async function save(parent, name, type, content) {
  * @param {Node} parent
  * @param {string} text
  */
-async function copy(parent, text) {
+async function copy(parent, text, words = say) {
   try {
     await navigator.clipboard.writeText(text);
-    return say("host-copied");
+    return words("host-copied");
   } catch {
-    offer(parent, say("host-clipboard-blocked"), text);
+    offer(parent, words("host-clipboard-blocked"), text, words);
     return "";
   }
 }
@@ -75,19 +81,20 @@ const TYPES = { svg: "image/svg+xml", png: "image/png", csv: "text/csv;charset=u
 /**
  * The part of a host that copies and saves.
  * @param {Node} parent
+ * @param {import("./words.js").Say} [words]
  * @returns {Pick<import("./types.js").Host, "copy" | "save">}
  */
-export const exporting = (parent) => ({
-  copy: (text) => copy(parent, text),
-  save: (name, content) => save(parent, name, TYPES[name.split(".").pop() ?? ""], content),
+export const exporting = (parent, words) => ({
+  copy: (text) => copy(parent, text, words),
+  save: (name, content) => save(parent, name, TYPES[name.split(".").pop() ?? ""], content, words),
 });
 
 /**
  * Why students could not open an address, or nothing.
  * @param {{ protocol: string, hostname: string }} address
  */
-export function localWarning({ protocol, hostname }) {
+export function localWarning({ protocol, hostname }, words = say) {
   const local =
     /^(localhost|\[::1\]|[^.]*|.*\.(local|localhost)|(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$/;
-  return protocol.startsWith("http") && !local.test(hostname) ? "" : say("host-address-is-local");
+  return protocol.startsWith("http") && !local.test(hostname) ? "" : words("host-address-is-local");
 }

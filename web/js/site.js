@@ -4,13 +4,15 @@ import { addressOf, followAddress, ownFigure, presentLink, record } from "./addr
 import { whyNotRunning } from "./engine.js";
 import { texts } from "./files.js";
 import { isFramed, passPageKeys, postHeight } from "./framed.js";
+import { languageOf, preferredLanguage, secondModuleWords } from "./languages.js";
+import { splitLanguage, withLanguage } from "./languages.js";
 import { alertBox, crashNotice, flash } from "./notices.js";
 import { filledIn, savedState, stillOf } from "./one-file.js";
 import { exporting, localWarning, save } from "./saving.js";
 import { followScreen } from "./screen.js";
 import { NO_TABLES, keep, pack, splitData, unpack, withData } from "./tables.js";
 import { showTheme, withTheme } from "./theme.js";
-import { say } from "./words.js";
+import { say, sayer, speak } from "./words.js";
 
 /**
  * Readies the document for a link, while the wasm loads.
@@ -22,6 +24,21 @@ export function expect(link, stillOf = ownFigure ?? "home") {
   showTheme(link);
 }
 
+/**
+ * Why a link is not shown in the language that it asks for, if it is not.
+ * @param {string} asked
+ * @param {string} shown
+ */
+function languageProblem(asked, shown) {
+  if (!asked || languageOf(asked) === shown) return undefined;
+  const options = LANGUAGES.map(({ tag }) => tag).join(", ");
+  const value = asked.slice(0, 20);
+  const english = sayer(HOST_WORDS);
+  return languageOf(asked)
+    ? english("host-language-not-loaded")
+    : english("host-no-language", { value, options });
+}
+
 /** @param {import("./types.js").Edition} edition */
 export function startSite(edition) {
   const root = /** @type {HTMLElement} */ (document.getElementById("nuptia"));
@@ -31,9 +48,14 @@ export function startSite(edition) {
 
   /** @type {import("./types.js").Explorer | undefined} */
   let explorer;
+  /** Ends the explorer's following of the screen. */
+  let mounted = new AbortController();
   let tables = NO_TABLES;
+  /** The language that the link chose, if it chose one. */
+  let chosen = "";
+  const page = document.documentElement;
   /** @param {string} link */
-  const address = (link) => addressOf(withData(link, tables.token));
+  const address = (link) => addressOf(withData(withLanguage(link, chosen), tables.token));
   const warning = () =>
     localWarning(location) || (tables.token === tables.packed ? "" : say("host-data-not-shared"));
 
@@ -42,20 +64,22 @@ export function startSite(edition) {
   /** @param {string} text */
   async function open(text) {
     const turn = ++latest;
-    const [link, token] = splitData(text);
+    const [rest, token] = splitData(text);
+    const [link, asked] = splitLanguage(rest);
+    const language = await edition.language(languageOf(asked) ?? "en");
     let next = tables;
-    let problem;
+    let problem = languageProblem(asked, language.tag);
     if (token && token !== tables.token) {
       try {
-        next = await unpack(token, saved);
+        next = await unpack(token, saved, language.say);
       } catch (error) {
         problem = /** @type {Error} */ (error).message;
       }
     }
-    const catalogue = await edition.catalogue;
     if (turn !== latest) return;
-    document.documentElement.classList.remove("waiting");
-    if (!catalogue) {
+    speak(language.say);
+    page.classList.remove("waiting");
+    if (!language.catalogue) {
       root.querySelector("[role=alert]")?.remove();
       return root
         .querySelector(".heading")
@@ -63,25 +87,42 @@ export function startSite(edition) {
     }
     const opening = { link, tables: next === tables ? undefined : next.text, problem };
     tables = next;
-    if (explorer) return explorer.open(opening);
+    chosen = languageOf(asked) === language.tag ? language.tag : "";
+    if (explorer && language.tag === page.lang) return explorer.open(opening);
+    page.lang = language.tag;
+    mount(language.catalogue, { ...opening, tables: tables.text || undefined });
+  }
+
+  /**
+   * An explorer has one language, so each change of language starts another.
+   * @param {import("./types.js").Catalogue} catalogue
+   * @param {import("./types.js").Opening} opening
+   */
+  function mount(catalogue, opening) {
+    mounted.abort();
+    mounted = new AbortController();
+    explorer?.destroy();
     wasm_bindgen.onPanic((link) => root.replaceChildren(crashNotice(address(link))));
     explorer = new wasm_bindgen.Explorer(root, host, catalogue, opening);
-    followScreen(explorer, root);
+    followScreen(explorer, root, mounted.signal);
   }
 
   /** @param {string} to */
   function navigate(to) {
-    const link = withTheme(to);
+    const link = withLanguage(withTheme(to), chosen);
     record(address(link), true);
     scrollTo(0, 0);
-    open(link);
+    return open(link);
   }
 
   /** @param {File[]} files */
   async function importFiles(files) {
-    const openImporter = await edition.importer().catch(() => null);
-    if (!openImporter) return flash(say("host-importer-not-loaded"));
+    const tag = page.lang;
+    const loading = Promise.all([edition.importer(), texts(edition.file, secondModuleWords(tag))]);
+    const [openImporter, words] = await loading.catch(() => []);
+    if (!openImporter || !words) return flash(say("host-importer-not-loaded"));
     openImporter({
+      language: { tag, fluent: words.join("\n") },
       files,
       stored: tables.text || null,
       figure: shown.split("?")[0],
@@ -110,6 +151,14 @@ export function startSite(edition) {
     warning,
     files: (names) => texts(edition.file, names),
     navigate,
+    languages() {
+      const offered = chosen || page.lang === preferredLanguage() ? "" : preferredLanguage();
+      return LANGUAGES.map((one) => ({ ...one, offer: one.tag === offered ? one.offer : null }));
+    },
+    async chooseLanguage(tag) {
+      await navigate(withLanguage(shown, tag));
+      requestAnimationFrame(() => root.querySelector("select")?.focus());
+    },
     print() {
       root.querySelector("dialog")?.close();
       setTimeout(print, 100);
@@ -117,7 +166,11 @@ export function startSite(edition) {
     importFiles: () => importFiles([]),
     async saveOneFile(name, link, pictures) {
       const still = stillOf(root, pictures, warning() ? "" : address(link));
-      const state = { link, token: tables.token, packed: tables.packed };
+      const state = {
+        link: withLanguage(link, chosen),
+        token: tables.token,
+        packed: tables.packed,
+      };
       const page = filledIn(await edition.singleFile(), state, still);
       return save(document.body, name, "text/html", page);
     },

@@ -3,6 +3,7 @@
 // tab's storage or in a saved file. Released links hold these forms: never change them.
 
 import { toBytes, toText } from "./base64.js";
+import { splitPart, withPart } from "./link.js";
 import { recall, store } from "./storage.js";
 import { say } from "./words.js";
 
@@ -48,43 +49,27 @@ export function keep({ token, packed }) {
  * @returns {Promise<Tables>}
  * @throws An `Error` whose message is a sentence for the reader.
  */
-export async function unpack(token, saved) {
+export async function unpack(token, saved, words = say) {
   let packed = token === saved?.token ? saved.packed : token;
   if (packed.startsWith("kept.")) {
     packed = recall(token) ?? "";
-    if (!packed) throw new Error(say("host-data-left-behind"));
+    if (!packed) throw new Error(words("host-data-left-behind"));
   } else if (token.length > LINK_LIMIT) {
-    throw new Error(say("host-data-too-long"));
+    throw new Error(words("host-data-too-long"));
   }
   if (!packed.startsWith("1.")) {
-    throw new Error(say("host-data-unknown"));
+    throw new Error(words("host-data-unknown"));
   }
   try {
     const text = await through(toBytes(packed.slice(2)), new DecompressionStream("deflate")).text();
     return { token, packed, text };
   } catch {
-    throw new Error(say("host-data-damaged"));
+    throw new Error(words("host-data-damaged"));
   }
 }
 
-/**
- * A link without its `data`, and that data's token.
- * @param {string} link
- * @returns {[string, string]}
- */
-export function splitData(link) {
-  let token = "";
-  const rest = link.replace(/([?&])(?:amp;)?data=([^&]*)/g, (_, separator, value) => {
-    token = value;
-    return separator;
-  });
-  return [rest, token];
-}
+/** @param {string} link */
+export const splitData = (link) => splitPart(link, "data");
 
-/**
- * @param {string} link
- * @param {string} token
- */
-export function withData(link, token) {
-  return token ? `${link}${link.includes("?") ? "&" : "?"}data=${token}` : link;
-}
+/** @type {(link: string, token: string) => string} */
+export const withData = (link, token) => withPart(link, "data", token);

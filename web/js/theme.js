@@ -1,5 +1,7 @@
 // The colours of the document around the figure, which must be right before the wasm has loaded.
 
+import { withPart } from "./link.js";
+
 /** @param {string} link */
 const themeOf = (link) => link.match(/[?&;]theme=(light|dark)(&|$)/)?.[1];
 
@@ -16,5 +18,5 @@ export function showTheme(link) {
  */
 export function withTheme(link) {
   const { theme } = document.documentElement.dataset;
-  return theme && !themeOf(link) ? `${link}${link.includes("?") ? "&" : "?"}theme=${theme}` : link;
+  return themeOf(link) ? link : withPart(link, "theme", theme ?? "");
 }

@@ -17,6 +17,9 @@ export interface Host {
 /** What it asks only of a document of its own. */
 export interface SiteHost extends Host {
   navigate(link: string): void;
+  /** `offer` invites the reader to the browser's language, if the link chose none. */
+  languages(): { tag: string; name: string; offer: string | null }[];
+  chooseLanguage(tag: string): void;
   print(): void;
   importFiles(): void;
   /** `pictures` are the charts as SVG, for the file's still. */
@@ -55,7 +58,20 @@ export interface Screen {
   near: boolean;
 }
 
-/** These two are in `web/src/lib.rs`. */
+export interface Language {
+  tag: string;
+  say: import("./words.js").Say;
+  /** Null if the module cannot run. */
+  catalogue: Catalogue | null;
+}
+
+/** A language for the second module. English needs no text. */
+export interface Wording {
+  tag: string;
+  fluent: string;
+}
+
+/** These two are in `web/src/explorer.rs`. */
 export interface Catalogue {
   free(): void;
 }
@@ -77,6 +93,7 @@ export interface Engine {
 export type Source = (name: string) => Promise<Response>;
 
 export type OpenImporter = (host: {
+  language: Wording;
   files: File[];
   stored: string | null;
   /** The id of the figure that is open. */
@@ -88,8 +105,8 @@ export type OpenImporter = (host: {
 
 /** What differs between the site and the single file. */
 export interface Edition {
-  /** Given once the module is running. Null if it cannot run. */
-  catalogue: Promise<Catalogue | null>;
+  /** Given once the module is running, or has failed to. */
+  language(tag: string): Promise<Language>;
   file: Source;
   importer(): Promise<OpenImporter>;
   /** The text of `nuptia.html`. */
@@ -105,6 +122,8 @@ declare global {
   const WASM: string;
   const STYLE: string;
   const HOST_WORDS: Record<string, string>;
+  /** The folders of `locales`, English first. */
+  const LANGUAGES: { tag: string; name: string; offer: string }[];
   /** Where the site keeps each file, by its plain name. */
   const FILES: Record<string, string>;
   /** The files themselves, as `carriedIn` takes them. */

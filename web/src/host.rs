@@ -23,6 +23,12 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn navigate(this: &Host, link: &str);
 
+    #[wasm_bindgen(method, js_name = languages)]
+    fn list_languages(this: &Host) -> JsValue;
+
+    #[wasm_bindgen(method, js_name = chooseLanguage)]
+    pub fn choose_language(this: &Host, tag: &str);
+
     #[wasm_bindgen(method)]
     pub fn print(this: &Host);
 
@@ -52,6 +58,19 @@ impl Host {
         let serializer = serde_wasm_bindgen::Serializer::json_compatible();
         self.tell_settled(settled.serialize(&serializer).unwrap_throw());
     }
+
+    pub fn languages(&self) -> Vec<Language> {
+        serde_wasm_bindgen::from_value(self.list_languages()).unwrap_throw()
+    }
+}
+
+/// A language of the site, in its own words.
+#[derive(Deserialize, PartialEq)]
+pub struct Language {
+    pub tag: String,
+    pub name: String,
+    /// An invitation to it, if the browser prefers it and the link chose none.
+    pub offer: Option<String>,
 }
 
 /// A link to show.

@@ -62,6 +62,11 @@ impl Axis {
         matches!(self.ticks, Ticks::Names(_))
     }
 
+    /// Those names, or none.
+    pub fn categories(&self) -> &[Message] {
+        if let Ticks::Names(names) = &self.ticks { names } else { &[] }
+    }
+
     pub(crate) fn make_room(&mut self, values: impl Iterator<Item = f64>) {
         if !self.fitted {
             return;

@@ -71,7 +71,7 @@ pub struct Mark {
     pub(crate) dashed: bool,
     pub(crate) layer: Layer,
     /// Whether the label may be left out when there is no room beside the mark.
-    pub(crate) optional: bool,
+    pub optional: bool,
     /// Shown on hover or focus.
     pub(crate) tip: Message,
     pub(crate) pick: Option<Pick>,

@@ -2,14 +2,12 @@
 
 mod support;
 
-use nuptia_chart::{Layout, Op, Point, Size};
+use nuptia_chart::{Layout, Point, Size};
 use nuptia_figures::FIGURES;
 use nuptia_text::Words;
-use support::{assert_current, at, every_view, say, svg};
+use support::{assert_current, at, svg};
 
-/// A phone's two charts, a tablet's, and a laptop's.
-const SIZES: [Size; 3] =
-    [Size::new(336.0, 200.0), Size::new(360.0, 360.0), Size::new(480.0, 390.0)];
+const LAPTOP: Size = Size::new(480.0, 390.0);
 
 #[test]
 fn each_figure_matches_its_stored_svg() {
@@ -17,39 +15,6 @@ fn each_figure_matches_its_stored_svg() {
         let path = format!("crates/figures/tests/snapshots/{}.svg", figure.id);
         assert_current(&path, &svg(&at(figure.id)));
     }
-}
-
-#[test]
-fn no_text_is_cut_or_over_other_text() {
-    let presets = FIGURES
-        .iter()
-        .flat_map(|f| f.presets.iter().map(|preset| format!("{}?{}", f.id, preset.query)));
-    let mut faults = Vec::new();
-    for link in every_view().into_iter().chain(presets) {
-        for (chart, size) in
-            at(&link).view.charts.iter().flat_map(|chart| SIZES.map(|size| (chart, size)))
-        {
-            let ops = Layout::whole(chart, size, &Words::english());
-            let boxes: Vec<_> = ops.iter().filter_map(Op::text_box).collect();
-            for (i, (text, a)) in boxes.iter().enumerate() {
-                if text.ends_with('…') && **text != say(&chart.title)
-                    || a.left < -1.0
-                    || a.right > size.width + 1.0
-                    || a.top < 0.0
-                    || a.bottom > size.height
-                {
-                    faults.push(format!("{link} at {size:?}: “{text}” is cut"));
-                }
-                let covered = boxes[..i].iter().filter(|(_, b)| a.overlaps(*b));
-                faults.extend(
-                    covered.map(|(other, _)| {
-                        format!("{link} at {size:?}: “{text}” is over “{other}”")
-                    }),
-                );
-            }
-        }
-    }
-    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]
@@ -73,7 +38,7 @@ fn axes_hold_still_while_the_main_sliders_move() {
                 .view
                 .charts
                 .iter()
-                .map(|chart| Layout::new(chart, SIZES[2], &Words::english()).plot)
+                .map(|chart| Layout::new(chart, LAPTOP, &Words::english()).plot)
                 .collect::<Vec<_>>();
             plots.iter().map(|plot| plot.to_pixels(Point::new(1.0, 1.0))).collect()
         };

@@ -1,6 +1,7 @@
 //! `figures`, `compute` and `toSvg`. Their types are in `web/js/api/figures.d.ts`.
 
 use crate::data::populations;
+use crate::languages;
 use crate::read::{error, plain};
 use js_sys::{Array, Object};
 use nuptia_chart::{Font, Theme};
@@ -160,13 +161,19 @@ impl Call {
         Ok(call)
     }
 
-    /// Takes `theme` out of the settings.
+    /// Takes out a setting that is not one of the figure's own.
+    fn take(&mut self, wanted: &str) -> Option<String> {
+        let at = self.settings.iter().position(|(name, _)| name == wanted)?;
+        Some(self.settings.remove(at).1.to_string())
+    }
+
     fn theme(&mut self) -> Result<Theme, Message> {
-        let Some(at) = self.settings.iter().position(|(name, _)| name == "theme") else {
-            return Ok(Theme::Light);
-        };
-        let value = self.settings.remove(at).1.to_string();
+        let Some(value) = self.take("theme") else { return Ok(Theme::Light) };
         Theme::named(&value).ok_or_else(|| msg!("link-no-theme", value))
+    }
+
+    fn words(&mut self) -> Result<Rc<Words>, Message> {
+        languages::words(self.take("lang").as_deref().unwrap_or("en"))
     }
 
     fn scenario(self) -> Result<Scenario, Message> {
@@ -194,8 +201,9 @@ struct Table {
     rows: Vec<Row>,
 }
 
-impl From<&nuptia_scenario::Table> for Table {
-    fn from(table: &nuptia_scenario::Table) -> Self {
+impl Table {
+    fn new(table: &nuptia_scenario::Table, words: &Words) -> Self {
+        let say = |message| words.say(message);
         let columns = table
             .columns
             .iter()
@@ -224,7 +232,14 @@ struct Computed<'a> {
 /// A figure's values, tables and sentence.
 #[wasm_bindgen]
 pub fn compute(figure: &JsValue, params: &JsValue) -> Result<JsValue, JsValue> {
-    let scenario = Call::read(figure, params).and_then(Call::scenario).map_err(refusal)?;
+    let mut call = Call::read(figure, params).map_err(refusal)?;
+    let words = call.words().map_err(refusal)?;
+    let scenario = call.scenario().map_err(refusal)?;
+    let say = |message: &Message| words.say(message);
+    let link = match (scenario.link(), words.language()) {
+        (link, "en") => format!("#{link}"),
+        (link, tag) => format!("#{link}{}lang={tag}", if link.contains('?') { '&' } else { '?' }),
+    };
     let Snapshot { inputs, view, .. } = &scenario.snapshot();
     let readouts = view.readouts.iter();
     plain(&Computed {
@@ -232,10 +247,10 @@ pub fn compute(figure: &JsValue, params: &JsValue) -> Result<JsValue, JsValue> {
         values: readouts.clone().map(|readout| (readout.name, readout.number())).collect(),
         basis: readouts.map(|readout| (readout.name, readout.standing.basis.name())).collect(),
         sentence: say(&view.sentence),
-        tables: view.tables.iter().map(Into::into).collect(),
+        tables: view.tables.iter().map(|table| Table::new(table, &words)).collect(),
         notes: view.warnings.iter().chain(&inputs.notices).chain(&view.notes).map(say).collect(),
         sources: view.sources.iter().map(|source| say(&source.text)).collect(),
-        link: format!("#{}", scenario.link()),
+        link,
     })
 }
 
@@ -244,12 +259,14 @@ pub fn compute(figure: &JsValue, params: &JsValue) -> Result<JsValue, JsValue> {
 pub fn to_svg(figure: &JsValue, params: &JsValue) -> Result<String, JsValue> {
     let mut call = Call::read(figure, params).map_err(refusal)?;
     let theme = call.theme().map_err(refusal)?;
-    Ok(export::svg(&call.scenario().map_err(refusal)?.snapshot(), theme, &Words::english()))
+    let words = call.words().map_err(refusal)?;
+    Ok(export::svg(&call.scenario().map_err(refusal)?.snapshot(), theme, &words))
 }
 
 /// The same for a link, with the user's tables in their stored form. Only the `nuptia` command uses it.
 #[wasm_bindgen(js_name = linkToSvg)]
-pub fn link_to_svg(link: &str, tables: Option<String>) -> Result<String, JsValue> {
+pub fn link_to_svg(link: &str, language: &str, tables: Option<String>) -> Result<String, JsValue> {
+    let words = languages::words(language).map_err(refusal)?;
     let populations = tables.as_deref().map(store::read).transpose().map_err(refusal)?;
     let library = LIBRARY.with_borrow(|library| library.with_own(populations.unwrap_or_default()));
     let (scenario, problems) = nuptia_figures::open(link, &library);
@@ -257,7 +274,7 @@ pub fn link_to_svg(link: &str, tables: Option<String>) -> Result<String, JsValue
         return Err(refusal(Message::sentences(problems)));
     }
     let theme = scenario.display.theme.unwrap_or_default();
-    Ok(export::svg(&scenario.snapshot(), theme, &Words::english()))
+    Ok(export::svg(&scenario.snapshot(), theme, &words))
 }
 
 /// The width that a chart's layout allows for some text. Only a test uses it.

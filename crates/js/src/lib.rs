@@ -3,5 +3,6 @@
 mod data;
 mod figures;
 mod importer;
+mod languages;
 mod read;
 mod rows;

@@ -13,13 +13,15 @@
 //! ```
 
 mod amount;
+mod breaks;
 mod message;
 mod sum;
 mod typed;
 mod words;
 
 pub use amount::{Amount, NotFinite, Unit};
+pub use breaks::{is_square, unbreakable};
 pub use message::Message;
 pub use sum::Sum;
-pub use typed::{Unreadable, read_number};
+pub use typed::{Unreadable, read_number, with_decimal_point};
 pub use words::Words;

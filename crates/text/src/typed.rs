@@ -40,6 +40,24 @@ pub fn read_number(
     }
 }
 
+/// What a reader with this decimal mark typed, as one who uses a point would have typed it.
+pub fn with_decimal_point(text: &str, decimal_mark: &str) -> String {
+    let plain = |c: char| match c {
+        // What a Japanese keyboard gives for digits and signs.
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c),
+        '。' => '.',
+        '、' => ',',
+        'ー' => '-',
+        _ => c,
+    };
+    let swapped = |c: char| match (c, decimal_mark) {
+        (',', ",") => '.',
+        ('.', ",") => ',',
+        _ => c,
+    };
+    text.chars().map(plain).map(swapped).collect()
+}
+
 /// `text` with a decimal point and no separators, if `separator` sets its whole part off in thousands.
 fn ungrouped(text: &str, separator: char, decimal_mark: char) -> Option<String> {
     let (whole, fraction) = text.split_once(decimal_mark).unwrap_or((text, "0"));
@@ -56,6 +74,15 @@ mod tests {
     #[test]
     fn a_typed_percentage_is_the_exact_proportion() {
         assert_eq!(read_number(" 92,7% ", true, 0.0..=1.0), Ok(0.927));
+    }
+
+    #[test]
+    fn a_number_is_read_in_its_readers_convention() {
+        let rate = |text, mark| read_number(&with_decimal_point(text, mark), false, -5.0..=1500.0);
+        let spanish = ["1,000", "1,25", "1.25", "1.000,5"].map(|text| rate(text, ","));
+        assert_eq!(spanish, [1.0, 1.25, 1.25, 1000.5].map(Ok));
+        assert!(matches!(rate("1.000", ","), Err(Unreadable::Ambiguous { .. })));
+        assert_eq!(["３１．５", "ー１。５"].map(|text| rate(text, ".")), [31.5, -1.5].map(Ok));
     }
 
     #[test]

@@ -3,8 +3,8 @@
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
 use proc_macro2::{TokenStream, TokenTree};
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 type Names = BTreeSet<String>;
 
@@ -21,10 +21,17 @@ fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
     found.collect()
 }
 
+/// A name that a table gives in several languages has a slot for each, and a language prints its own.
+fn is_language(slot: &str) -> bool {
+    ["en", "es", "ja"].contains(&slot)
+}
+
 #[derive(Default)]
 struct Catalogue {
     /// The slots of each `id` and `id.attribute`.
     slots: BTreeMap<String, Names>,
+    /// Those of them that are printed, and do not only choose a plural.
+    printed: BTreeMap<String, Names>,
     /// The entries that other entries quote.
     quoted: Names,
 }
@@ -44,8 +51,10 @@ impl Catalogue {
                 for (name, pattern) in
                     message.value.iter().map(|value| (id.to_owned(), value)).chain(attributes)
                 {
-                    let mut slots = Names::new();
-                    catalogue.walk(pattern, &mut slots);
+                    let (mut printed, mut slots) = (Names::new(), Names::new());
+                    catalogue.walk(pattern, &mut printed, &mut slots);
+                    slots.extend(printed.clone());
+                    catalogue.printed.insert(name.clone(), printed);
                     assert!(
                         catalogue.slots.insert(name.clone(), slots).is_none(),
                         "{name} is defined twice"
@@ -56,18 +65,48 @@ impl Catalogue {
         catalogue
     }
 
-    fn walk(&mut self, pattern: &Pattern<&str>, slots: &mut Names) {
+    /// An entry's attributes may be said with the slots that it was given.
+    fn slots_of(&self, id: &str) -> Names {
+        let family = self.slots.iter().filter(|(name, _)| *name == id || entry_of(name) == id);
+        family.flat_map(|(_, slots)| slots.clone()).collect()
+    }
+
+    /// How a translation of this catalogue falls short.
+    fn faults_of(&self, translation: &Self) -> Vec<String> {
+        let mut faults = Vec::new();
+        for (name, wanted) in &self.printed {
+            let Some(slots) = translation.slots.get(name) else {
+                faults.push(format!("{name} is missing"));
+                continue;
+            };
+            faults.extend(wanted.difference(slots).map(|slot| format!("{name} lacks ${slot}")));
+            let given = self.slots_of(name);
+            faults.extend(slots.difference(&given).map(|slot| format!("{name} has no ${slot}")));
+        }
+        let names = translation.slots.keys().filter(|name| !self.slots.contains_key(*name));
+        faults.extend(names.map(|name| format!("{name} is not in locales/en")));
+        let exists = |id: &&String| self.slots.keys().any(|name| entry_of(name) == *id);
+        let quoted = translation.quoted.iter().filter(|id| !exists(id));
+        faults.extend(quoted.map(|id| format!("{id} is quoted, and does not exist")));
+        faults
+    }
+
+    fn walk(&mut self, pattern: &Pattern<&str>, printed: &mut Names, choosing: &mut Names) {
         for element in &pattern.elements {
             let PatternElement::Placeable { expression } = element else { continue };
-            let inline = match expression {
-                Expression::Inline(inline) => inline,
+            let (inline, slots) = match expression {
+                Expression::Inline(inline) => (inline, &mut *printed),
                 Expression::Select { selector, variants } => {
-                    variants.iter().for_each(|variant| self.walk(&variant.value, slots));
-                    selector
+                    variants
+                        .iter()
+                        .for_each(|variant| self.walk(&variant.value, printed, choosing));
+                    (selector, &mut *choosing)
                 }
             };
             match inline {
-                InlineExpression::VariableReference { id } => _ = slots.insert(id.name.into()),
+                InlineExpression::VariableReference { id } if !is_language(id.name) => {
+                    _ = slots.insert(id.name.into())
+                }
                 InlineExpression::MessageReference { id, .. } => {
                     _ = self.quoted.insert(id.name.into())
                 }
@@ -102,7 +141,7 @@ fn uses_in(tokens: TokenStream, found: &mut Vec<Use>) {
                 [TokenTree::Ident(slot), next, ..] if is_equals(next) => Some(slot.to_string()),
                 _ => None,
             });
-            let slots = (name == "msg").then(|| slots.collect());
+            let slots = (name == "msg").then(|| slots.filter(|slot| !is_language(slot)).collect());
             found.push(Use { id: id.to_string().trim_matches('"').into(), slots });
         }
         uses_in(group.stream(), found);
@@ -130,9 +169,7 @@ fn every_message_in_the_code_exists_and_has_its_slots() {
             faults.push(format!("{id} is not in locales/en"));
         }
         let Some(given) = slots else { continue };
-        // An entry's attributes may be said with the slots that it was given.
-        let family = english.slots.iter().filter(|(name, _)| **name == id || entry_of(name) == id);
-        let wanted: Names = family.flat_map(|(_, slots)| slots.clone()).collect();
+        let wanted = english.slots_of(&id);
         if given != wanted {
             faults.push(format!("{id} is given {given:?}, and has the slots {wanted:?}"));
         }
@@ -154,4 +191,18 @@ fn every_message_in_the_catalogue_is_used() {
         .keys()
         .filter(|name| !name.starts_with("host-") && !used.contains(entry_of(name)));
     assert_eq!(unused.collect::<Vec<_>>(), Vec::<&String>::new());
+}
+
+#[test]
+fn every_language_has_every_message_and_slot() {
+    let english = Catalogue::read(&root().join("locales/en"));
+    let locales = env::var_os("NUPTIA_LOCALES").map_or(root().join("locales"), PathBuf::from);
+    let entries = fs::read_dir(locales).unwrap().map(|entry| entry.unwrap().path());
+    let mut faults = Vec::new();
+    for folder in entries.filter(|path| path.is_dir()) {
+        let language = folder.file_name().unwrap().display();
+        let found = english.faults_of(&Catalogue::read(&folder));
+        faults.extend(found.iter().map(|fault| format!("{language}: {fault}")));
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
 }

@@ -35,7 +35,7 @@ pub const CHROMIUM: Browser = Browser {
     name: "Chromium",
     variable: "NUPTIA_CHROMIUM",
     programs: &["chromium", "google-chrome"],
-    packages: "chromium fonts-liberation",
+    packages: "chromium fonts-liberation fonts-noto-cjk",
 };
 
 pub const FIREFOX: Browser = Browser {

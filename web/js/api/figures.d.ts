@@ -4,6 +4,8 @@ import type { DataInput } from "./tables.js";
 export interface Params {
   /** The result of `readTable`. Its first usable population becomes the default. */
   data?: DataInput;
+  /** The language of the result's words: `en` unless it is `es` or `ja`. Numbers and errors do not change. */
+  lang?: string;
   [name: string]: number | string | DataInput | undefined;
 }
 

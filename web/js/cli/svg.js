@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { stdout } from "node:process";
+import { splitLanguage, supply } from "../languages.js";
 import { splitData, unpack } from "../tables.js";
 
 /** @type {import("./command.js").Command} */
@@ -8,7 +9,7 @@ export const svg = {
   help: `Prints a figure as SVG.
 LINK is a whole address, or its part after the #. Put it in quotes:
 
-  nuptia svg 'inaba?age=31.1&theme=dark' > inaba.svg
+  nuptia svg 'inaba?age=31.1&theme=dark&lang=es' > inaba.svg
 
 Unlike the page, it refuses a link with any fault in it.`,
   options: {},
@@ -16,15 +17,17 @@ Unlike the page, it refuses a link with any fault in it.`,
   async run([address], _, site) {
     const [page, fragment] = address.split(/#(.*)/s);
     const ofPage = page.match(/([\w-]+)\.html(\?|$)/)?.[1].replace(/^(index|nuptia)$/, "");
-    const [link, token] = splitData(fragment || (ofPage ?? (page.includes("://") ? "" : page)));
+    const [rest, token] = splitData(fragment || (ofPage ?? (page.includes("://") ? "" : page)));
+    const [link, language] = splitLanguage(rest);
     const tables = token ? (await unpack(token, null)).text : undefined;
 
     const api = /** @type {any} */ (wasm_bindgen);
-    for (const [name, file] of Object.entries(FILES)) {
-      const content = readFileSync(new URL(file, site));
-      if (name.endsWith(".wasm")) api.initSync({ module: content });
-      else api.addFile(name, content.toString());
-    }
-    stdout.write(api.linkToSvg(link, tables));
+    const { "importer.wasm": wasm, ...others } = FILES;
+    /** @param {string} file */
+    const read = (file) => readFileSync(new URL(file, site));
+    api.initSync({ module: read(wasm) });
+    const texts = Object.entries(others).map(([name, file]) => [name, read(file).toString()]);
+    supply(api, Object.fromEntries(texts));
+    stdout.write(api.linkToSvg(link, language || "en", tables));
   },
 };

@@ -2,12 +2,12 @@
 
 import { Rows } from "../api/rows.js";
 import { toBytes } from "../base64.js";
+import { supply } from "../languages.js";
 
 const module = await WebAssembly.compile(toBytes(WASM));
 let api = /** @type {any} */ (newEngine());
 await api({ module_or_path: module });
-const addTables = () => Object.entries(CARRIED).forEach(([name, text]) => api.addFile(name, text));
-addTables();
+supply(api, CARRIED);
 
 /** @type {typeof import("../api/figures.js").figures} */
 export const figures = () => api.figures();
@@ -30,7 +30,7 @@ export function readTable(files, options) {
     // calamine panics on some damaged workbooks, and a module cannot be trusted after that.
     api = newEngine();
     api.initSync({ module });
-    addTables();
+    supply(api, CARRIED);
     throw new Error(api.whyStopped(files), { cause });
   }
 }

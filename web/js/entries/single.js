@@ -10,7 +10,7 @@ const page = `<!doctype html>\n${document.documentElement.outerHTML}`;
 const file = carriedIn(CARRIED);
 
 startSite({
-  catalogue: startEngine(file).catch(() => null),
+  language: startEngine(file),
   file,
   importer: () => fromSingleFile(file),
   singleFile: async () => page,

@@ -3,6 +3,8 @@
 /** @typedef {{ fault: "not-loaded" | "unreadable" | "crashed" | "stopped", name?: string }} Fault */
 
 export class Reader {
+  /** @type {import("../types.js").Wording} */
+  language = { tag: "en", fluent: "" };
   #wasm;
   #makeWorker;
   /** @type {Promise<Worker> | null} */
@@ -46,7 +48,7 @@ export class Reader {
             else if ("fault" in data) fail(data);
             else resolve(data.outcome);
           };
-          worker.postMessage({ wasm, files, options });
+          worker.postMessage({ wasm, files, options, language: this.language });
         },
         () => fail({ fault: "not-loaded" }),
       );

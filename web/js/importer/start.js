@@ -4,8 +4,9 @@ import { Reader } from "./reader.js";
 
 /**
  * @typedef {object} Exports Those of `crates/js/src/importer.rs`.
- * @property {(host: object) => void} openImporter
- * @property {(files: object[], options: string, progress: (done: number) => void) => unknown} importFiles
+ * @property {(tag: string, fluent: string) => void} addLanguage
+ * @property {(host: object, language: string) => void} openImporter
+ * @property {(files: object[], options: string, progress: (done: number) => void, language: string) => unknown} importFiles
  *
  * @typedef {((options: { module_or_path: ArrayBuffer }) => Promise<unknown>) & Exports} Module
  */
@@ -20,5 +21,9 @@ export async function start(module, wasm, makeWorker) {
   await module({ module_or_path: wasm });
   const reader = new Reader(wasm, makeWorker);
   const worker = { read: reader.read.bind(reader), stop: () => reader.stop() };
-  return (host) => module.openImporter({ ...host, ...worker });
+  return ({ language, ...host }) => {
+    module.addLanguage(language.tag, language.fluent);
+    reader.language = language;
+    module.openImporter({ ...host, ...worker }, language.tag);
+  };
 }

@@ -4,7 +4,7 @@ use super::slider::Props;
 use crate::page::Page;
 use crate::parts::changing;
 use crate::state::{Action, Edit};
-use nuptia_text::{Message, msg};
+use nuptia_text::{Message, msg, with_decimal_point};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -41,7 +41,7 @@ pub fn use_number_box(page: &Page, props: &Props) -> NumberBox {
         let (page, keep) = (page.clone(), keep.clone());
         Callback::from(move |entry: HtmlInputElement| {
             let text = entry.value();
-            let typed = number.read_typed(&text);
+            let typed = number.read_typed(&with_decimal_point(&text, page.words.decimal_mark()));
             if let Ok(value) = typed {
                 page.send(Edit::Slide { name, value }.into());
             }

@@ -62,6 +62,10 @@ pub fn Dialogs(&Props { dialog, ref moment, setting }: &Props) -> Html {
                 {button(page.say(msg!("page-close")), close)}
             </div>
             <div key={title.as_str()}>{body}</div>
+            // An embedded figure has no footer to say this.
+            if dialog == Dialog::Details && page.words.language() != "en" {
+                <p class="help">{page.say(msg!("page-translations"))}</p>
+            }
         </dialog>
     }
 }

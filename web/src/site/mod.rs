@@ -1,5 +1,6 @@
 //! The site around a figure.
 
+mod languages;
 mod navigation;
 mod presenting;
 

@@ -1,5 +1,6 @@
 //! The header and the footer, which list the figures by the question that they answer.
 
+use super::languages::{LanguageMenu, LanguageOffer};
 use crate::page::{Page, use_page};
 use crate::parts::{button, href};
 use crate::state::{Action, Dialog};
@@ -30,18 +31,22 @@ pub fn Masthead(Props { figure }: &Props) -> Html {
     });
     let glossary = page.sends(Action::Show(Some(Dialog::Glossary(None))));
     html! {
-        <header class="masthead">
-            <a class="brand" href="#home" translate="no">{"Nuptia"}</a>
-            <span class="motto">{page.say(msg!("page-motto"))}</span>
-            <nav aria-label={page.say(msg!("page-site"))}>
-                <details class="all" ref={menu}>
-                    <summary>{page.say(msg!("page-figures"))}</summary>
-                    {questions(&page, figure)}
-                </details>
-                <a href={href(&TOUR[0].link(1))}>{page.say(msg!("page-tour"))}</a>
-                {button(page.say(msg!("page-glossary")), glossary)}
-            </nav>
-        </header>
+        <>
+            <LanguageOffer />
+            <header class="masthead">
+                <a class="brand" href="#home" translate="no">{"Nuptia"}</a>
+                <span class="motto">{page.say(msg!("page-motto"))}</span>
+                <nav aria-label={page.say(msg!("page-site"))}>
+                    <details class="all" ref={menu}>
+                        <summary>{page.say(msg!("page-figures"))}</summary>
+                        {questions(&page, figure)}
+                    </details>
+                    <a href={href(&TOUR[0].link(1))}>{page.say(msg!("page-tour"))}</a>
+                    {button(page.say(msg!("page-glossary")), glossary)}
+                    <LanguageMenu />
+                </nav>
+            </header>
+        </>
     }
 }
 
@@ -65,6 +70,7 @@ pub fn Colophon(Props { figure }: &Props) -> Html {
         <footer class="colophon">
             <nav aria-label={page.say(msg!("page-all-figures"))}>{questions(&page, figure)}</nav>
             <p class="help">{page.say(msg!("page-colophon"))}</p>
+            <p class="help">{page.say(msg!("page-translations"))}</p>
         </footer>
     }
 }

@@ -9,7 +9,7 @@ use crate::geometry::{Point, Rect, Size};
 use crate::mark::Shape;
 use crate::op::{Align, Op};
 use crate::theme::Ink;
-use nuptia_text::Words;
+use nuptia_text::{Words, unbreakable};
 
 pub(super) struct Frame {
     pub plot: Plot,
@@ -34,8 +34,8 @@ fn labels(axis: &Axis, wanted: f64, words: &Words) -> Vec<Label> {
 /// The labels under the chart: smaller, wrapped, and at last thinned out, until they fit `width`.
 fn fitted(labels: Vec<Label>, font: Font, width: f64) -> (Font, Vec<(f64, Vec<String>)>) {
     let slot = width / labels.len().max(1) as f64;
-    let widest =
-        peak(labels.iter().flat_map(|label| label.text.split(' ')).map(|word| font.width(word)));
+    let pieces = labels.iter().flat_map(|label| unbreakable(&label.text));
+    let widest = peak(pieces.map(|piece| font.width(piece.trim_end())));
     let small =
         Font::regular((font.size * (slot - 3.0) / widest.max(1.0)).max(10.0).min(font.size));
     let every = ((widest * small.size / font.size + 2.0) / slot).ceil().max(1.0) as usize;
@@ -64,7 +64,11 @@ impl Frame {
         let (x_font, x_labels) =
             fitted(labels(&chart.x, (right - left) / 70.0, words), font, right - left);
         let lines = x_labels.iter().map(|(_, lines)| lines.len()).max().unwrap_or(0) as f64;
-        let title_row = if chart.x.title.is_empty() { 0.0 } else { row + 2.0 };
+        let title = match chart.x.title.is_empty() {
+            true => Vec::new(),
+            false => font.fit_lines(&words.say(&chart.x.title), size.width - left - 4.0),
+        };
+        let title_row = if title.is_empty() { 0.0 } else { row * title.len() as f64 + 2.0 };
         let bottom = size.height - title_row - lines * x_font.line_height() - 7.0;
 
         let rect = Rect { left, top, right: right.max(left + 1.0), bottom: bottom.max(top + 1.0) };
@@ -87,11 +91,10 @@ impl Frame {
                 ops.push(Op::text(Point::new(x, y), line, x_font, Align::Middle, Ink::Muted));
             }
         }
-        if !chart.x.title.is_empty() {
-            let (font, title) = font.fit(&words.say(&chart.x.title), size.width - left - 4.0);
-            let centre = ((left + rect.right) / 2.0).max(font.width(&title) / 2.0);
-            let at = Point::new(centre, size.height - row / 2.0 - 1.0);
-            ops.push(Op::text(at, &title, font, Align::Middle, Ink::Muted));
+        for (from_foot, (font, line)) in title.iter().rev().enumerate() {
+            let centre = ((left + rect.right) / 2.0).max(font.width(line) / 2.0);
+            let at = Point::new(centre, size.height - row * (from_foot as f64 + 0.5) - 1.0);
+            ops.push(Op::text(at, line, *font, Align::Middle, Ink::Muted));
         }
         Self { plot, grid, ops }
     }

@@ -16,9 +16,13 @@ pub(super) fn draw(chart: &Chart, size: Size, font: Font, words: &Words, ops: &m
         if text.is_empty() {
             return 0.0;
         }
-        let (fitted, text) = font.fit(text, width - 2.0);
-        ops.push(Op::text(Point::new(1.0, y + font.size * 0.6), &text, fitted, Align::Start, ink));
-        font.line_height() + 2.0
+        let mut height = 0.0;
+        for (fitted, text) in font.fit_lines(text, width - 2.0) {
+            let at = Point::new(1.0, y + height + font.size * 0.6);
+            ops.push(Op::text(at, &text, fitted, Align::Start, ink));
+            height += font.line_height();
+        }
+        height + 2.0
     };
     let bold = Font::bold(font.size + if size.height < 260.0 { 1.0 } else { 2.0 });
     let mut y = 2.0 + line(&words.say(&chart.title), 2.0, bold, Ink::Text, ops);

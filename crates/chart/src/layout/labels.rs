@@ -1,7 +1,7 @@
 //! Direct labels: each beside its mark, none over another, and as few as possible over lines.
 
 use super::places::{Place, places};
-use crate::font::Font;
+use crate::font::{Font, wrap};
 use crate::geometry::{Point, Rect, Size};
 use crate::mark::{Mark, Shape};
 use crate::op::{Align, Op};
@@ -129,9 +129,18 @@ impl Placer {
         let emphatic = mark.moves() && mark.ink == Ink::Live;
         let mut font = if emphatic { Font::bold(self.font.size + 0.5) } else { self.font };
         font.size -= if mark.optional { 1.0 } else { 0.0 };
-        let size =
-            Size::new(font.width(text) + 4.0, text.lines().count() as f64 * font.line_height());
-        let Some(Spot { place, crossed }) = self.best_spot(mark, run, size) else { return };
+        let placed = |text: String| {
+            let height = text.lines().count() as f64 * font.line_height();
+            let size = Size::new(font.width(&text) + 4.0, height);
+            Some((self.best_spot(mark, run, size)?, size, text))
+        };
+        // A label that must be shown, and finds no room, may find it when folded.
+        let folded = || {
+            let lines = text.lines().flat_map(|line| wrap(line, font, 0.65 * font.width(text)));
+            lines.collect::<Vec<_>>().join("\n")
+        };
+        let found = placed(text.into()).or_else(|| placed((!mark.optional).then(folded)?));
+        let Some((Spot { place, crossed }, size, text)) = found else { return };
 
         let rect = Rect::around(place.centre, size);
         if let Some(from) = place.tie {
