@@ -8,6 +8,8 @@ coale-preset-germany = Germany
 coale-preset-china = China, 1990 to 2000
 coale-preset-china-1980s = China, 1982 to 1990
 coale-preset-taiwan = Taiwan
+coale-preset-europe = Europe's transition
+coale-preset-world = The world
 
 coale-exercise-tilt = Suppose Germany had many more young women, and nobody's behaviour changed. Which indices would move?
     .why = Only the classic ones. Im would go from { $im_before } to { $im }, because few young women are married, while Im* would stay at { $im_star }.
@@ -18,6 +20,7 @@ coale-caveat-tilt = A tilt of t multiplies the women at each age by exp(t) for e
 
 coale-tab-indices = Classic and improved
 coale-tab-change = Change over time
+coale-tab-world = Many countries
 coale-population = Population
     .help = For China only the improved indices are known.
 coale-year = Year
@@ -44,7 +47,9 @@ coale-none-women = needs women by age
 
 coale-chart-four = The four indices
 coale-axis-index = 1 is Hutterite wives' fertility; for Im, all married
-coale-assumed-none = assumed 0
+coale-assumed-none =
+    assumed
+    0
 coale-classic = Classic (left)
 coale-improved = Improved (right)
 coale-chart-structure = The age structure
@@ -84,3 +89,47 @@ coale-formula-if = With n women and the Hutterite rate F at each age; the improv
 coale-table = Improved indices: { $whom }
 coale-column-change = Change
 coale-column-exact = By Das Gupta's rule
+
+## A second population.
+
+coale-improved-only = improved indices, which age structure cannot move
+coale-other = { $whom }: If* was { $overall }, Ig* { $marital } and Im* { $married }.
+coale-other-lacks = { $name } has no figures at these ages in that year, so it is not drawn.
+coale-other-ages = The two do not cover the same ages, so their indices are not strictly comparable.
+coale-other-printed = China's indices are as published, and cannot be cut to the other's ages.
+coale-other-all-marital = The figures for { $name } count every birth as within marriage. That is an assumption, not a finding.
+
+## Many countries.
+
+coale-set = Which countries
+    .help = The two count marriage differently, so they never share a chart.
+coale-set-world = The world, each at its latest year
+coale-set-europe = Europe, from 1831
+coale-until = Year
+    .help = Each country is at its latest census up to this year.
+coale-unions = In a union (Im*)
+coale-upper-bound = Their fertility, at most (Ig*)
+coale-chart-world = On each grey line, fertility (If*) is the same
+coale-chart-europe = On each grey line, births in marriage (Ig × Im) are the same
+coale-axis-unions = Married or cohabiting (Im*)
+coale-axis-upper-bound = Fertility in unions, at most (Ig*)
+coale-axis-ig = Fertility of the married (Ig)
+coale-world-latest = each country at its latest year
+coale-europe-classic = classic indices, by legal marriage
+coale-world-row = { $whom }: If* { $overall }, Ig* at most { $marital }, Im* { $married }
+coale-europe-row = { $whom }: If { $overall }, Ig { $marital }, Im { $married }
+coale-world-sentence = Each of { $count } countries is drawn at its own latest year. Two on one grey line had the same fertility, one with more women in unions and the other with more births in each.
+coale-world-warning = Cohabiting counts as marriage here, and every birth is counted to a woman in a union, so Ig* is an upper bound.
+coale-world-note = The years are those on which the UN's series of unions appears to rest, since it is a straight line between them. This Im* includes cohabiting, so it cannot go into Smith's identity with a legal share of births within marriage.
+coale-europe-sentence =
+    { $count ->
+        [one] One country has a recent census by { $year }.
+       *[other] { $count } countries have a recent census by { $year }.
+    }
+coale-europe-note = These are national totals, within the borders of the time. A census counts as recent for { $years } years.
+coale-no-census = { $name } has no recent census by { $year }.
+coale-low-within = { $name }, { $year }: births were held down more by low fertility within marriage (Ig { $marital }) than by not marrying (Im { $married }).
+coale-low-marriage = { $name }, { $year }: births were held down more by not marrying (Im { $married }) than by low fertility within marriage (Ig { $marital }).
+coale-table-countries = Indices by country
+coale-formula-world = With every birth counted to a woman in a union, and every age weighted alike
+coale-formula-europe = The grey lines are the first term alone

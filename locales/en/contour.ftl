@@ -8,6 +8,7 @@ contour-preset-a = Smith's bands: ASFR 102
 contour-preset-b = Smith's bands: ASFR 115
 contour-preset-england = England and Wales
 contour-preset-japan = Japan
+contour-preset-compare = The United States beside Japan
 
 contour-exercise-half = Suppose the share of women married halved, from { $w_before } to { $w }, while births to all women and to each wife stayed the same. What would happen to the share of births within marriage?
     .why = It would halve too, from { $bw_before } to { $bw }. To make up the total, the birth rate of unmarried women would have to go from { $ru_before } to { $ru }.
@@ -45,6 +46,9 @@ contour-assumed = { $whom }: wives had { $rw } births per 1,000. The table takes
     .would = If { $w } of women were married, with { $rw } births per 1,000, { $bw } of births would be within marriage. The rest would take { $ru } per 1,000 unmarried women.
 contour-too-high = If { $w } of women were married, with { $rw } births per 1,000, the unmarried would need { $ru } per 1,000. No group of women has over 1,000 a year, so the point is impossible.
 contour-beyond = If { $w } of women were married, with { $rw } births per 1,000, wives alone would have { $married } births per 1,000 women. That is more than the { $asfr } that there are, so the point is impossible.
+contour-other = { $whom }: { $w } were married, with { $rw } births per 1,000, and { $bw } of births were within marriage.
+contour-other-assumed = { $whom }: wives had { $rw } births per 1,000. Its table takes { $w } to be married, and every birth to be theirs.
+contour-other-lacks = { $name }: the table has no such age group, so it is not drawn.
 contour-see-relative = “Every year” shows them all.
 contour-left-out =
     { $count ->

@@ -13,6 +13,7 @@ none-loading = loading
 
 failure-too-large = a number is too large to work out
 failure-loading = a table has not arrived
+failure-damaged = a table arrived damaged, so try reloading the page
 failure-range = { $rule }, not { $value }
 failure-impossible = impossible: { $why }
 failure-undetermined = no single answer: { $why }

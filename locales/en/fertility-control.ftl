@@ -7,6 +7,7 @@ fertility-control = Birth control within marriage
 fertility-control-preset-natural = Natural fertility
 fertility-control-preset-taiwan-1960 = Taiwan 1960
 fertility-control-preset-taiwan-1970 = Taiwan 1970
+fertility-control-preset-both = Taiwan: both years
 fertility-control-preset-japan = Japan 1980: late marriage
 
 fertility-control-exercise-ages = Raise the control from { $control_before } to { $control }. At which ages does the curve hardly move?
@@ -30,12 +31,14 @@ fertility-control-chart = Fertility within marriage, by age
 fertility-control-natural = Natural fertility
 fertility-control-fitted = Fitted
 fertility-control-not-fitted = Not fitted
-fertility-control-tip = Ages { $ages }: { $rate }
+fertility-control-tip = { $name }, ages { $ages }: { $rate }
 
 fertility-control-sentence = At a level of { $level } and a control of { $control }, a woman married from 20 to 50 would have { $children } children, against { $natural } under natural fertility.
 fertility-control-sentence-late = With M at { $level } and m at { $control }, the curve's rates from 20 to 50 would sum to { $children }.
 fertility-control-late = Marriage is late here, so many wives of every age are newly wed. Then m does not measure birth control, and the sum is far more than wives really have.
 fertility-control-maybe-late = The table does not say when women marry. If they marry late, m does not measure birth control, and the sum is more than wives really have.
+fertility-control-other = The best fit to { $name } has M at { $level } and m at { $control }.
+fertility-control-other-late = For { $name }, marriage is not known to be early, so its m need not measure birth control.
 fertility-control-see-taiwan = See Taiwan, where women married young
 fertility-control-on-counts = M and m are fitted by Poisson likelihood on the counts.
 fertility-control-on-rates = M and m are fitted by least squares on the logarithms of the rates.

@@ -26,6 +26,10 @@ param-control = Birth control (m)
     .help = 0 is none; the higher, the sooner couples stop. It starts at the population's fit.
 param-life = Life table
     .help = How many girls live to each age.
+param-compare = Compare with
+    .help = A second population, on the same axes.
+param-compare-year = Its year
+    .help = The year of the second population.
 param-palette = Colours
     .help = The blues also work in grey and for colour-blind readers.
 palette-blue = Shades of blue
@@ -58,6 +62,15 @@ row-observed = All observed.
 row-derived = Derived: { $names }.
 row-rounding = Rounding decides the answer.
 row-disagrees = The columns disagree by { $gap }.
+
+# $code is the country's ISO 3166 code, and $name its English name. Another language lists its own names
+# as variants: `[DEU] Alemania`.
+country-name =
+    { $code ->
+       *[other] { $name }
+    }
+column-country = Country
+see-tempo = A third answer: later need not mean fewer
 
 year-undated = undated
 place-and-year = { $place }, { $year }

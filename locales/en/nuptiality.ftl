@@ -7,6 +7,7 @@ nuptiality = The curve of first marriage
 nuptiality-preset-standard = Fit Japan 2010
 nuptiality-preset-free = With a free shape
 nuptiality-preset-early = Early and universal
+nuptiality-preset-compare = Japan beside Turkey in 1945
 
 nuptiality-exercise-fit = The curve misses Japan's census by { $rmse_before } at a typical age. Move the sliders until it fits. What mean age do you find?
     .why = The best curve has a mean of { $age }, levels off at { $pem }, and misses by { $rmse }. It describes one census, not the life of any generation.
@@ -39,7 +40,9 @@ nuptiality-dots-and-curve = Dots observed; curve modelled
 
 nuptiality-chart-married = Married by each age
 nuptiality-axis-married = Women ever married
-nuptiality-tip = Age { $age }: { $share }
+nuptiality-tip = { $name }, age { $age }: { $share }
+nuptiality-best-fit = Best fit
+nuptiality-fit-to = Best fit to { $name }
 nuptiality-chart-weddings = Weddings at each age
 nuptiality-axis-weddings = First marriages per 1,000 women a year
 nuptiality-mean = Mean
@@ -47,6 +50,8 @@ nuptiality-chart-residuals = What the curve misses
 nuptiality-axis-residuals = Observed minus model
 
 nuptiality-sentence = On this curve, { $pem } of women would marry, at a mean age of { $age }. It misses the dots of { $place } by { $miss } at a typical age.
+nuptiality-other = The best fit to { $name } has a mean age of { $age }, and levels off at { $pem }.
+nuptiality-other-unfitted = No curve could be fitted to { $name }, so only its dots are drawn.
 nuptiality-no-curve = There is no curve: marriages would have to begin before their mean age.
 nuptiality-cross-section = A census shows different women at each age, and the older ones married under older customs. It is no forecast for the young.
 nuptiality-fit-failed = The fit failed, and the table says why.

@@ -22,6 +22,8 @@ link-not-a-number = { $name }={ $value } is not a number.
 link-outside = { $name }={ $value } is outside { $low } to { $high }.
 link-ambiguous = { $name }={ $value } is ambiguous: write { $thousands } or { $decimal }.
 link-not-offered = { $name }={ $value } is not one of: { $options }.
+link-unknown-item = In { $name }, “{ $value }” is not a code or a name that this figure knows.
+link-too-many = { $name } takes { $most } at most, so the rest were left out.
 link-unusable = { $name }={ $value } cannot be used. { $lack }
 link-more-problems =
     { $count ->
@@ -36,6 +38,7 @@ stored-damaged = The stored table is damaged at line { $line }.
 
 param-view = View
     .help = Which charts are shown.
+compare-none = Nothing
 typed-outside = Type a number from { $low } to { $high }.
 typed-ambiguous = That comma is ambiguous. Type { $thousands } or { $decimal }.
 notice-preset-outside = { $label } would be { $wanted }, which is out of its range, so it starts at the nearest end.
@@ -54,6 +57,7 @@ need-states = the columns status, women and births
 need-nuptiality = a column of proportions single or ever married, or of age at first union
 need-pattern = proportions single or ever married, from the teens to the late forties
 need-survivors = a life table of women
+need-asfr = birth rates by age, or women and births, from 20 or younger to 40 or older
 need-duration-rates = birth rates of wives by age and by duration of marriage
 
 ## Exports.

@@ -8,6 +8,12 @@ source-improved-indices = Improved indices and figures for China: a paper whose 
 source-coale-mcneil = Coale and McNeil (1972); Kaneko (2003)
 source-coale-trussell = Coale and Trussell (1974)
 source-das-gupta = Das Gupta (1993)
+source-tempo = Ryder (1964); Bongaarts and Feeney (1998)
+source-prospects = UN World Population Prospects 2024, CC BY 3.0 IGO (birth rates and births)
+source-families = OECD Family Database through Our World in Data, and Eurostat (marriage age, births outside marriage)
+source-marriage-data = UN World Marriage Data 2019 through Our World in Data (SMAM)
+source-unions = UN estimates of women who are married or in a union, 2022
+source-princeton = Princeton European Fertility Project (Coale and Watkins 1986)
 source-countries = Countries in 2017: OECD Family Database through Our World in Data (age, births outside marriage); UN World Population Prospects 2024 (TFR)
 caveat-accounting = This is accounting, not cause and effect: a slider holds everything else still, and a real society would not.
 
@@ -38,6 +44,7 @@ credit-us-life = US decennial life tables, females
 credit-japan-life = Japan's complete life tables, females
 credit-leasure = table 1 of his paper
     .caveat = Leasure's own rates are hypothetical, for a society with no birth control.
+credit-leasure-censuses = Leasure (1963), table 3, summed over age
 credit-ireland = Leasure (1963), table A
 
 ## The names of the built-in tables.

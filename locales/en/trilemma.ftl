@@ -43,7 +43,7 @@ trilemma-country-label = { $name } { $tfr }
 trilemma-country = { $name }, 2017: marriage at { $age }, { $bu } of births outside it, and a TFR of { $tfr }
     .unlike = The map is no forecast for a real country. { $name }, 2017: marriage at { $age }, { $bu } of births outside it, and a TFR of { $tfr }.
 trilemma-table = Countries in 2017, observed
-trilemma-column-country = Country
+
 
 trilemma-sentence = At the wives' birth rates of { $whom }, marriage at { $age } with { $bu } of births outside it would go with { $tfr } children per woman.
 trilemma-no-share = At the wives' birth rates of { $whom }, marriages alone would give more children than that, so no share fits. A population with other rates can have these numbers.
@@ -53,3 +53,4 @@ trilemma-fitted = M and m start from a fit to ages 20-44 in { $whom }.
 trilemma-not-fitted = This does not describe { $place }: M and m could not be fitted ({ $reason }), so they start at natural fertility.
 trilemma-formula = Births within marriage, summed over ages 15 to 49
 trilemma-formula-now = With the present values
+trilemma-see-world = See the countries in other years

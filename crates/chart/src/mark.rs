@@ -79,6 +79,8 @@ pub struct Mark {
     pub truth: Option<f64>,
     /// Whether it only guides the eye between marks, and so needs no name.
     pub guide: bool,
+    /// Whether it is one of so many that a label may cover it.
+    pub(crate) crowded: bool,
     /// The name of a line that is drawn only as the baseline's ghost.
     pub(crate) unseen: Message,
 }
@@ -99,6 +101,7 @@ impl Mark {
             pick: None,
             truth: None,
             guide: false,
+            crowded: false,
             unseen: Message::NOTHING,
         }
     }
@@ -134,6 +137,12 @@ impl Mark {
 
     pub fn guide(&mut self) -> &mut Self {
         self.guide = true;
+        self
+    }
+
+    /// It is one of a crowd, which labels may cover.
+    pub fn crowded(&mut self) -> &mut Self {
+        self.crowded = true;
         self
     }
 

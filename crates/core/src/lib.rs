@@ -26,6 +26,7 @@ pub mod change;
 pub mod conjugal;
 pub mod consistency;
 pub mod contour;
+pub mod correlation;
 pub mod data;
 pub mod decomposition;
 pub mod duration;
@@ -40,6 +41,7 @@ pub mod marriage;
 pub mod period;
 pub mod schedule;
 pub mod stable;
+pub mod tempo;
 pub mod trilemma;
 
 pub use age::AgeGroup;

@@ -20,6 +20,8 @@ figures! {
     inaba,
     postponement,
     trilemma,
+    tempo,
+    world,
     nuptiality,
     marriage,
     marity,

@@ -6,7 +6,7 @@ pub(crate) use nuptia_chart::{
 pub(crate) use nuptia_core::{AgeGroup, Error, Proportion, Rate};
 pub(crate) use nuptia_scenario::{
     Basis, Citation, Description, Entry, Exercise, Failure, Figure, Hint, Logic, Menu, Need,
-    Output, Populations, Preset, Role, Slider, Source, Standing, Table, params, values,
+    Output, Populations, Preset, Role, Several, Slider, Source, Standing, Table, params, values,
 };
 pub(crate) use nuptia_text::Unit::{
     self, Children, Growth, Marriages, PerThousand, Plain, Points, Share, Years,

@@ -75,6 +75,12 @@ fn claim_holds(id: &str, a: &dyn Fn(&str) -> f64, b: &dyn Fn(&str) -> f64) -> bo
         }
         "trilemma-exercise-later" => rise("bu") > 0.0,
         "trilemma-exercise-fewer" => rise("age") < 0.0,
+        "tempo-exercise-later" => {
+            b("lowest_tfr") < b("final_tfr") && rise("completed").abs() < 1e-12
+        }
+        "tempo-exercise-faster" => rise("lowest_tfr") < 0.0 && rise("completed").abs() < 1e-12,
+        "world-exercise-korea" => rise("tfr") < 0.0 && rise("birth_age") > 0.0,
+        "world-exercise-spain" => rise("bu") > 0.0 && rise("tfr") < 0.0,
         "nuptiality-exercise-fit" => rise("rmse") < 0.0,
         "nuptiality-exercise-smam" => rise("smam") < 9.0,
         "marriage-exercise-ending" => rise("tmr") > 0.0 && rise("atmf").max(rise("tfr")) < 0.0,

@@ -19,7 +19,7 @@ fn rates(name: &str) -> String {
 }
 
 fn library(text: &str) -> Rc<Library> {
-    Library::new(store::read(text).unwrap())
+    support::with_large_tables(Library::new(store::read(text).unwrap()))
 }
 
 #[test]

@@ -6,7 +6,7 @@ mod support;
 fn every_reference_case_is_met() {
     let cases: Vec<serde_json::Value> =
         serde_json::from_str(include_str!("reference.json")).unwrap();
-    assert_eq!(cases.len(), 18);
+    assert_eq!(cases.len(), 22);
     for case in cases {
         let params = case["params"].as_object().unwrap().iter();
         let query: Vec<_> = params

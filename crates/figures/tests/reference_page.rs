@@ -3,7 +3,7 @@
 mod support;
 
 use nuptia_figures::FIGURES;
-use nuptia_scenario::{Kind, Slot};
+use nuptia_scenario::{Kind, Role, Slot};
 use std::fmt::Write;
 use support::say;
 
@@ -21,10 +21,17 @@ fn row(slot: &Slot) -> String {
             ((n.value * 1e4).round() / 1e4).to_string(),
             format!("{} to {} {}", n.range.low, n.range.high, n.unit.name()),
         ),
-        Kind::Choice(choices) => (
-            choices.chosen.clone(),
-            choices.options.iter().map(|choice| &*choice.id).collect::<Vec<_>>().join(", "),
-        ),
+        Kind::Choice(choices) => {
+            let ids: Vec<_> = choices.options.iter().map(|choice| &*choice.id).collect();
+            let allowed = match choices.role {
+                Role::Timeline => format!("{} to {}", ids[0], ids[ids.len() - 1]),
+                Role::Several(most) => {
+                    format!("up to {most} codes from `data/large`, between commas")
+                }
+                _ => ids.join(", "),
+            };
+            (choices.chosen.clone(), allowed)
+        }
     };
     let follows = if param.follows.is_empty() {
         String::new()

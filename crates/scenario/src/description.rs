@@ -115,14 +115,17 @@ impl<V> Description<V> {
         self.parts.sources.push(source);
     }
 
-    /// Adds the source and the caveat of a table.
+    /// Adds the source and the caveat of a table, once.
     pub fn credit(&mut self, entry: &Entry) {
-        self.cite(Citation::new(msg!(
+        let source = Citation::new(msg!(
             "source-of-table",
             name = &entry.name,
             publisher = entry.publisher()
-        )));
-        self.parts.notes.extend(entry.caveat());
+        ));
+        if !self.parts.sources.contains(&source) {
+            self.cite(source);
+            self.parts.notes.extend(entry.caveat());
+        }
     }
 
     pub fn hint(&mut self, param: &'static str, hint: Hint) {

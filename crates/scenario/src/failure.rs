@@ -11,6 +11,8 @@ pub enum Failure {
     NotFinite,
     /// A table has not arrived yet.
     NotLoaded(&'static [DataFile]),
+    /// A table has arrived, and lacks what it should hold.
+    Damaged,
 }
 
 impl From<Error> for Failure {
@@ -38,7 +40,7 @@ impl Failure {
             Self::Model(Error::PastLastBirth) => msg!("none-past-line"),
             Self::Model(Error::Impossible(_)) => msg!("none-impossible"),
             Self::Model(Error::Undetermined(_)) => msg!("none-undetermined"),
-            Self::Model(_) => msg!("none-failed"),
+            Self::Model(_) | Self::Damaged => msg!("none-failed"),
             Self::NotFinite => msg!("none-too-large"),
             Self::NotLoaded(_) => msg!("none-loading"),
         }
@@ -50,6 +52,7 @@ impl Failure {
             Self::Model(error) => error,
             Self::NotFinite => return msg!("failure-too-large"),
             Self::NotLoaded(_) => return msg!("failure-loading"),
+            Self::Damaged => return msg!("failure-damaged"),
         };
         match error {
             Error::OutOfRange { rule, value } => match Unit::Plain(6).of(*value) {

@@ -29,11 +29,11 @@ pub use failure::Failure;
 pub use figure::{Exercise, Figure, Logic, Preset};
 pub use formula::Formula;
 pub use glossary::{Glossary, Piece, Term};
-pub use library::{DataFile, Entry, Library, Need, Source};
+pub use library::{DataFile, Entry, Library, Need, Source, is_fertile, trim_strays};
 pub use link::Display;
 pub use params::{
     Choice, Choices, Control, Form, Inputs, Kind, Menu, Number, Param, Params, Populations, Role,
-    Setting, Slider, Slot,
+    Setting, Several, Slider, Slot,
 };
 pub use reading::{Basis, Output, Place, Reading, Standing, Values};
 pub use scenario::{Scenario, Snapshot};

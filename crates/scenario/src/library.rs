@@ -4,10 +4,12 @@ mod entry;
 mod examples;
 mod memory;
 mod need;
+mod schedule;
 mod source;
 
 pub use entry::Entry;
 pub use need::Need;
+pub use schedule::{is_fertile, trim_strays};
 pub use source::{DataFile, Source};
 
 pub(crate) use entry::slug;

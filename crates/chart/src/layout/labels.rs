@@ -54,20 +54,26 @@ impl Placer {
         (y / CELL) as usize * self.columns + ((x / CELL) as usize).min(self.columns - 1)
     }
 
+    fn ink(&mut self, at: Point) {
+        let cell = self.cell(at);
+        if let Some(inked) = self.inked.get_mut(cell) {
+            *inked = true;
+        }
+    }
+
     /// Records where a mark is drawn, so that labels keep off it.
     pub fn avoid(&mut self, mark: &Mark, run: &[Point]) {
         match mark.shape {
+            Shape::Line if mark.crowded => {}
             Shape::Line | Shape::Contour | Shape::Arrow => {
                 for (&from, &to) in run.iter().zip(&run[1..]) {
                     let steps = (reach(from, to) / CELL).ceil().max(1.0);
                     for i in 0..=steps as u32 {
-                        let cell = self.cell(from.lerp(to, f64::from(i) / steps));
-                        if let Some(inked) = self.inked.get_mut(cell) {
-                            *inked = true;
-                        }
+                        self.ink(from.lerp(to, f64::from(i) / steps));
                     }
                 }
             }
+            Shape::Dot(_) if mark.crowded => self.ink(run[0]),
             Shape::Dot(_) if mark.size > 0.0 => {
                 self.placed.push(Rect::square(run[0], 2.0 * mark.size))
             }

@@ -2,13 +2,18 @@
 
 mod charts;
 mod model;
+mod other;
+mod plane;
+mod sets;
+mod world;
 
 use crate::parts::controls::year_name;
 use crate::parts::{questions, sources};
 use crate::prelude::*;
-use charts::{charts, four};
-use model::{Model, Name, Params, Tab, model};
+use charts::four;
+use model::{Model, Name, Params, Tab};
 use nuptia_core::indices::Indices;
+use world::World;
 
 pub static FIGURE: Figure = Figure {
     id: "coale",
@@ -25,6 +30,8 @@ pub static FIGURE: Figure = Figure {
             query: "population=china&base=1990&view=change",
         },
         Preset { label: msg!("coale-preset-taiwan"), query: "population=taiwan&view=change" },
+        Preset { label: msg!("coale-preset-europe"), query: "view=world&set=europe" },
+        Preset { label: msg!("coale-preset-world"), query: "view=world" },
     ],
     exercises: &[
         Exercise { text: template!("coale-exercise-tilt"), from: "", to: "tilt=-0.8" },
@@ -51,6 +58,33 @@ values! {
     if_star_start = Output::lead(msg!("coale-start"), Plain(3)),
     if_star_end = Output::lead(msg!("coale-end"), Plain(3)),
     if_star_change = Output::lead(msg!("coale-column-change"), Plain(3)),
+}
+
+/// What the tab is about.
+enum Subject {
+    Population(Box<Model>),
+    World(World),
+}
+
+fn model(params: &Params, _: &Params) -> Result<Subject, Failure> {
+    Ok(match params.view {
+        Tab::World => Subject::World(World::new(params)?),
+        Tab::Indices | Tab::Change => Subject::Population(Box::new(model::model(params)?)),
+    })
+}
+
+fn charts(params: &Params, subject: &Subject) -> Result<Vec<Chart>, Failure> {
+    match subject {
+        Subject::Population(model) => charts::charts(params, model),
+        Subject::World(world) => Ok(vec![world.chart()?]),
+    }
+}
+
+fn describe(params: &Params, subject: &Subject) -> Result<Description<Values>, Failure> {
+    match subject {
+        Subject::Population(model) => describe_population(params, model),
+        Subject::World(world) => world.describe(),
+    }
 }
 
 fn values(params: &Params, model: &Model, sum: Sum) -> Values {
@@ -84,7 +118,7 @@ fn values(params: &Params, model: &Model, sum: Sum) -> Values {
     }
 }
 
-fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
+fn describe_population(params: &Params, model: &Model) -> Result<Description<Values>, Failure> {
     let sum = charts::split(params, model).sum()?;
     let mut out = Description::new(values(params, model, sum));
     match &params.population {
@@ -97,8 +131,8 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     if model.classic.is_none() {
         out.lock(Name::tilt, msg!("coale-lock-tilt"));
     }
-    if let Some([own, shared]) = &model.coverage {
-        if params.view == Tab::Change { shared } else { own }.describe(&mut out);
+    if let Some(coverage) = model.coverage_of(params.view) {
+        coverage.describe(&mut out);
     }
     if params.view == Tab::Change {
         describe_change(params, model, sum, &mut out)?;
@@ -117,6 +151,12 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         formulas(model.improved, &mut out)?;
     }
     tables(params, model, &mut out);
+    if let Some(other) = &model.other {
+        other.describe(model.ages(params.view), &mut out)?;
+    }
+    if let Some(Source::Table(entry)) = &params.compare {
+        out.credit(entry);
+    }
     Ok(out)
 }
 

@@ -3,7 +3,7 @@
 use crate::parts::birth_ratio_map::{self as map, Height, Palette, Position};
 use crate::parts::controls::{self, Year};
 use crate::parts::trail::Trail;
-use crate::parts::{questions, rates, sources};
+use crate::parts::{compare, questions, rates, sources};
 use crate::prelude::*;
 use nuptia_core::birth_ratio::Fertility;
 use nuptia_core::period;
@@ -20,6 +20,10 @@ pub static FIGURE: Figure = Figure {
             query: "view=relative&population=england-and-wales",
         },
         Preset { label: msg!("contour-preset-japan"), query: "view=relative&population=japan" },
+        Preset {
+            label: msg!("contour-preset-compare"),
+            query: "view=relative&population=united-states&compare=japan",
+        },
     ],
     exercises: &[
         Exercise {
@@ -57,6 +61,7 @@ params! {
     ages: Option<AgeGroup> = Menu::new(msg!("contour-ages"), controls::age_options(usable_ages(&population)))
         .default_where(controls::starts_at_25),
     year: Year = controls::years(msg!("contour-year"), Trail::of(&population, ages).stops.iter().map(|stop| stop.year)),
+    compare: Option<Rc<Entry>> = compare::populations(Need::Rates).second().shown_if(view == Tab::Relative),
     w: f64 = Slider::new(msg!("contour-w"), Share, 0.001..=0.999, 0.001, 0.5)
         .preset(PLACE, observed(&population, ages, year).map(|f| f.w.get())),
     rw: f64 = controls::rw(160.0).preset(PLACE, observed(&population, ages, year).map(|f| f.rw.as_per_thousand())),
@@ -96,16 +101,8 @@ fn observed(entry: &Entry, ages: Option<AgeGroup>, year: Year) -> Option<Fertili
     Trail::of(entry, ages).at(year).map(|stop| stop.fertility)
 }
 
-/// The year's TFR, if its rates run without a gap from 20 or younger to 40 or older.
 fn own_tfr(entry: &Entry, year: Year) -> Option<f64> {
-    let rows = entry.table.rates.iter().filter(|row| row.year == year);
-    let mut known: Vec<_> =
-        rows.filter_map(|row| Some((row.age, row.given.complete().ok()?.asfr?))).collect();
-    rates::trim_strays(&mut known, |(age, _)| *age);
-    let ((youngest, _), (oldest, _)) = (known.first()?, known.last()?);
-    period::tfr(&known)
-        .ok()
-        .filter(|tfr| youngest.start() <= 20 && oldest.years().end >= 40 && *tfr > 0.0)
+    period::tfr(&entry.asfr(year)?).ok()
 }
 
 struct Model {
@@ -113,10 +110,20 @@ struct Model {
     height: Height,
     trail: Trail,
     trail_name: Message,
+    /// The second population at the same ages, and its name.
+    other: Option<(Trail, Message)>,
     /// The far corner of the map.
     corner: Point,
     /// The TFR of the year's rates, scaled to the ASFR.
     tfr: Option<f64>,
+}
+
+fn name_at(entry: &Entry, ages: Option<AgeGroup>) -> Message {
+    msg!(
+        "place-and-ages",
+        place = &entry.name,
+        ages = ages.map(|ages| ages.to_string()).unwrap_or_default()
+    )
 }
 
 fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
@@ -125,15 +132,19 @@ fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
     let position = Position { w, rw, asfr };
     let height =
         if params.view == Tab::Relative { Height::Relative } else { Height::Rate { asfr } };
-    let (at, usual) = (height.point(position), height.corner_for(&trail.stops));
+    let other = params.compare.as_ref().filter(|_| params.view == Tab::Relative);
+    let other = other.map(|entry| (Trail::of(entry, ages), name_at(entry, ages)));
+    let stops = trail.stops.iter().chain(other.iter().flat_map(|(other, _)| &other.stops));
+    let (at, usual) = (height.point(position), height.corner_for(stops));
     let own_asfr =
         trail.at(year).map(|stop| stop.fertility.asfr.as_per_thousand()).filter(|own| *own > 0.0);
-    let ages = ages.map(|ages| ages.to_string()).unwrap_or_default();
+
     Ok(Model {
         position,
         height,
         trail,
-        trail_name: msg!("place-and-ages", place = &params.population.name, ages),
+        trail_name: name_at(&params.population, ages),
+        other,
         corner: Point::new(room_for(at.x, usual.x).min(1.0), room_for(at.y, usual.y)),
         tfr: own_tfr(&params.population, year).zip(own_asfr).map(|(tfr, own)| tfr * asfr / own),
     })
@@ -155,6 +166,9 @@ fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
             Ink::Text,
             Symbol::Circle,
         )?;
+    }
+    if let Some((other, name)) = model.other.as_ref().filter(|(other, _)| !other.stops.is_empty()) {
+        map::draw_trail(&mut chart, height, other, name, compare::INK, compare::SYMBOL)?;
     }
     let per_height = if params.view == Tab::Relative { asfr } else { 1.0 };
     let moves = move |to: Point| {
@@ -240,5 +254,32 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     }
     out.table(model.trail.table(model.trail_name.clone()));
     out.credit(&params.population);
+    describe_other(params, model, &mut out)?;
     Ok(out)
+}
+
+/// The second population, in its nearest year to the first's.
+fn describe_other(
+    params: &Params,
+    model: &Model,
+    out: &mut Description<Values>,
+) -> Result<(), Failure> {
+    let Some((entry, (trail, name))) = params.compare.as_ref().zip(model.other.as_ref()) else {
+        return Ok(());
+    };
+    let nearest = compare::nearest(trail.stops.iter().map(|stop| stop.year), params.year);
+    let Some(stop) = trail.at(nearest) else {
+        out.warn(msg!("contour-other-lacks", name));
+        return Ok(());
+    };
+    let (whom, Fertility { w, rw, bw, .. }) =
+        (controls::place_and_year(name, stop.year), stop.fertility);
+    let (w, rw) = (Share.of(w.get())?, PerThousand.of(rw.as_per_thousand())?.digits());
+    out.say(match rates::assumes_all_marital(entry) {
+        true => msg!("contour-other-assumed", whom, w, rw),
+        false => msg!("contour-other", whom, w, rw, bw = Share.of(bw.get())?),
+    });
+    out.table(trail.table(name.clone()));
+    out.credit(entry);
+    Ok(())
 }

@@ -2,7 +2,7 @@
 
 use crate::parts::control_fit::{self, Fit, Observed};
 use crate::parts::controls::{self, Year};
-use crate::parts::{questions, sources};
+use crate::parts::{compare, questions, sources};
 use crate::prelude::*;
 use nuptia_core::fertility_control::{MaritalFertility, Standard};
 use nuptia_core::period;
@@ -19,6 +19,10 @@ pub static FIGURE: Figure = Figure {
         Preset {
             label: msg!("fertility-control-preset-taiwan-1970"),
             query: "population=taiwan&year=1970",
+        },
+        Preset {
+            label: msg!("fertility-control-preset-both"),
+            query: "population=taiwan&year=1970&compare=taiwan&compare_year=1960",
         },
         Preset {
             label: msg!("fertility-control-preset-natural"),
@@ -51,6 +55,8 @@ const FIT: &[&str] = &[Name::population, Name::year];
 params! {
     population: Rc<Entry> = Populations::new(msg!("fertility-control-population"), Need::MaritalRates, "england-and-wales"),
     year: Year = controls::years(msg!("fertility-control-year"), control_fit::years(&population)),
+    compare: Option<Rc<Entry>> = compare::populations(Need::MaritalRates).second(),
+    compare_year: Year = compare::year(compare.as_deref().map(control_fit::years), year),
     level: f64 = control_fit::level(FIT, Wives::of(&population, year).fit),
     control: f64 = control_fit::control(FIT, Wives::of(&population, year).fit),
 }
@@ -99,10 +105,31 @@ impl Wives {
                 .collect(),
         }
     }
+
+    /// The observed rates, as rings at the ages that the fit leaves out.
+    fn draw(&self, chart: &mut Chart, ink: Ink, symbol: Symbol) -> Result<(), Failure> {
+        chart.key(&self.name, Shape::Dot(symbol), ink);
+        for row in &self.observed {
+            let at = Point::new(row.age.middle(), row.rate.as_per_thousand());
+            let tip = msg!(
+                "fertility-control-tip",
+                name = &self.name,
+                ages = row.age.to_string(),
+                rate = PerThousand.of(at.y)?
+            );
+            chart
+                .dot(at, ink)
+                .symbol(if row.is_fitted() { symbol } else { Symbol::Ring })
+                .size(4.5)
+                .tip(tip);
+        }
+        Ok(())
+    }
 }
 
 struct Model {
     wives: Wives,
+    other: Option<Wives>,
     chosen: MaritalFertility,
     natural: MaritalFertility,
 }
@@ -110,38 +137,47 @@ struct Model {
 fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
     Ok(Model {
         wives: Wives::of(&params.population, params.year),
+        other: params.compare.as_ref().map(|entry| Wives::of(entry, params.compare_year)),
         chosen: MaritalFertility::new(params.level, params.control)?,
         natural: MaritalFertility::new(1.0, 0.0)?,
     })
 }
 
-fn charts(_: &Params, Model { wives, chosen, natural }: &Model) -> Result<Vec<Chart>, Failure> {
+fn charts(
+    _: &Params,
+    Model { wives, other, chosen, natural }: &Model,
+) -> Result<Vec<Chart>, Failure> {
     let (x, y) = (
         Axis::new(msg!("axis-age"), Span::new(15.0, 50.0)),
         Axis::up_to(msg!("axis-rw"), 700.0).fitted(),
     );
     let mut chart = Chart::new(msg!("fertility-control-chart"), x, y);
     chart.subtitle = msg!("nuptiality-dots-and-curve");
-    chart.key(&wives.name, Shape::Dot(Symbol::Circle), Ink::Text);
-    chart.key(msg!("fertility-control-not-fitted"), Shape::Dot(Symbol::Ring), Ink::Text);
-    chart.series(wives.curve(msg!("fertility-control-natural"), *natural), Ink::Series(0)).dashed();
-    for row in &wives.observed {
-        let at = Point::new(row.age.middle(), row.rate.as_per_thousand());
-        let tip =
-            msg!("fertility-control-tip", ages = row.age.to_string(), rate = PerThousand.of(at.y)?);
-        chart
-            .dot(at, Ink::Text)
-            .symbol(if row.is_fitted() { Symbol::Circle } else { Symbol::Ring })
-            .size(4.5)
-            .tip(tip);
+    chart
+        .series(wives.curve(msg!("fertility-control-natural"), *natural), Ink::Series(0))
+        .dashed()
+        .front();
+    wives.draw(&mut chart, Ink::Text, Symbol::Circle)?;
+    if let Some(other) = other {
+        other.draw(&mut chart, compare::INK, compare::SYMBOL)?;
+        if let Ok(fit) = other.fit.result {
+            chart
+                .series(
+                    other.curve(msg!("nuptiality-fit-to", name = &other.name), fit),
+                    compare::INK,
+                )
+                .size(1.5)
+                .front();
+        }
     }
+    chart.key(msg!("fertility-control-not-fitted"), Shape::Dot(Symbol::Ring), Ink::Text);
     chart.series(wives.curve(msg!("model"), *chosen), Ink::Live).size(2.75).live();
     Ok(vec![chart])
 }
 
 fn describe(
     params: &Params,
-    Model { wives, chosen, natural }: &Model,
+    Model { wives, other, chosen, natural }: &Model,
 ) -> Result<Description<Values>, Failure> {
     let (children, fitted) = (|model| period::tfr(&wives.rates(model, 20)), &wives.fit.result);
     let derived = Basis::Derived.of(&wives.name);
@@ -195,6 +231,30 @@ fn describe(
         msg!("fertility-control-on-rates")
     });
 
+    out.table(table(wives, *natural, *chosen));
+    if let Some((entry, other)) = params.compare.as_ref().zip(other.as_ref()) {
+        describe_other(other, &mut out)?;
+        out.table(table(other, *natural, *chosen));
+        out.credit(entry);
+    }
+    Ok(out)
+}
+
+fn describe_other(other: &Wives, out: &mut Description<Values>) -> Result<(), Failure> {
+    let name = &other.name;
+    let Ok(fit) = other.fit.result else {
+        out.warn(msg!("nuptiality-other-unfitted", name));
+        return Ok(());
+    };
+    let (level, control) = (Plain(3).of(fit.level())?, Plain(3).of(fit.control())?);
+    out.say(msg!("fertility-control-other", name, level, control));
+    if control_fit::marry_early(&other.observed) != Some(true) {
+        out.warn(msg!("fertility-control-other-late", name));
+    }
+    Ok(())
+}
+
+fn table(wives: &Wives, natural: MaritalFertility, chosen: MaritalFertility) -> Table {
     let columns = [
         Basis::Observed.label(),
         msg!("fertility-control-natural"),
@@ -207,7 +267,7 @@ fn describe(
         columns.map(|label| (label, PerThousand)),
     );
     for row in &wives.observed {
-        let expected = [Some(*natural), fitted.clone().ok(), Some(*chosen)]
+        let expected = [Some(natural), wives.fit.result.clone().ok(), Some(chosen)]
             .map(|model| Some(model?.rate(row.age, wives.standard)));
         let cells = [Some(row.rate)]
             .into_iter()
@@ -218,6 +278,5 @@ fn describe(
             added.remark = msg!("fertility-control-not-fitted");
         }
     }
-    out.table(table);
-    Ok(out)
+    table
 }

@@ -158,6 +158,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     japan::formula(terms, &mut out)?;
     out.match_axis(Name::rw, Span::new(5.0, model.corner.y));
     out.table(model.trail.table(model.trail_name.clone()));
+    out.point_to(msg!("see-tempo"), "tempo");
     out.table(japan::table());
     out.credit(&params.population);
     Ok(out)

@@ -183,6 +183,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     });
     japan::formula(terms, &mut out)?;
     japan::warn_of_history(terms, &mut out)?;
+    out.point_to(msg!("see-tempo"), "tempo");
     out.table(japan::table());
     let Ok(tfr) = terms.tfr() else {
         out.say(msg!("inaba-past-line"));

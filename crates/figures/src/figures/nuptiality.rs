@@ -17,6 +17,10 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("nuptiality-preset-standard"), query: "fit=standard&view=residuals" },
         Preset { label: msg!("nuptiality-preset-free"), query: "fit=free&view=residuals" },
         Preset { label: msg!("nuptiality-preset-early"), query: "age=20&pem=0.99&onset=13" },
+        Preset {
+            label: msg!("nuptiality-preset-compare"),
+            query: "fit=standard&compare=turkey-1945",
+        },
     ],
     exercises: &[
         Exercise { text: template!("nuptiality-exercise-fit"), from: "", to: "fit=standard" },
@@ -60,6 +64,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     let (pem, age) = (Share.of(params.pem)?, Years.of(params.age)?.digits());
     let (place, miss) = (&model.name, Points.of(curve.rmse(&model.observed))?);
     out.say(msg!("nuptiality-sentence", pem, age, place, miss));
+    describe_other(params, model, &mut out)?;
     if params.fit.is_some_and(|form| best_fit(&params.population, params.year, form).is_err()) {
         out.warn(msg!("nuptiality-fit-failed"));
     }
@@ -77,6 +82,37 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     }
     out.table(table);
     Ok(out)
+}
+
+fn describe_other(
+    params: &Params,
+    model: &Model,
+    out: &mut Description<Values>,
+) -> Result<(), Failure> {
+    let Some((entry, other)) = params.compare.as_ref().zip(model.other.as_ref()) else {
+        return Ok(());
+    };
+    let name = &other.name;
+    match other.curve {
+        Some(curve) => out.say(msg!(
+            "nuptiality-other",
+            name,
+            pem = Share.of(curve.pem())?,
+            age = Years.of(curve.mean())?.digits()
+        )),
+        None => out.warn(msg!("nuptiality-other-unfitted", name)),
+    }
+    let mut table = Table::new(
+        name.clone(),
+        msg!("nuptiality-column-age"),
+        [(msg!("nuptiality-column-observed"), Share)],
+    );
+    for &Observation { age, share } in &other.observed {
+        table.row(Years.of(age)?.digits(), [share.get()]);
+    }
+    out.table(table);
+    out.credit(entry);
+    Ok(())
 }
 
 fn formulas(

@@ -201,6 +201,8 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         Err(_) if params.solve == Unknown::Bu => out.say(msg!("trilemma-no-share", whom)),
         Err(_) => out.say(msg!("trilemma-no-age", whom)),
     }
+    out.point_to(msg!("see-tempo"), "tempo");
+    out.point_to(msg!("trilemma-see-world"), "world");
     out.table(countries::table());
     Ok(out)
 }

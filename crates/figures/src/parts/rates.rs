@@ -3,6 +3,7 @@
 use super::controls::Year;
 use crate::prelude::*;
 use nuptia_core::change::Group;
+use nuptia_scenario::{is_fertile, trim_strays};
 
 /// The years that have a row which can be completed.
 pub fn years(entry: &Entry) -> Vec<Year> {
@@ -19,18 +20,6 @@ pub fn assumes_all_marital(entry: &Entry) -> bool {
             entry.table.states.iter().any(|row| row.status != "married" && row.births.is_some());
         !counted && rates.map(Rate::as_per_thousand).reduce(f64::max) == Some(0.0)
     })
-}
-
-fn is_fertile(age: AgeGroup) -> bool {
-    age.years().start < 50 && age.years().end > 15
-}
-
-/// Drops groups under 15 and over 49 if there is a gap. Offices suppress small counts at the edges,
-/// and what lies beyond them should not stop a sum over the rest.
-pub fn trim_strays<T>(groups: &mut Vec<T>, age: impl Fn(&T) -> AgeGroup) {
-    if AgeGroup::check_contiguous(groups.iter().map(&age)).is_err() {
-        groups.retain(|group| is_fertile(age(group)));
-    }
 }
 
 /// The ages that a sum covers, and those that it lacks.
@@ -129,6 +118,17 @@ impl Groups {
         if !other.has_women {
             self.forget_women();
         }
+        self
+    }
+
+    /// Cut down to the groups whose middle lies in `span`, if there is one.
+    pub fn within(mut self, span: Option<AgeGroup>) -> Self {
+        let holds = |group: &Group| {
+            span.is_none_or(|span| span.years().contains(&(group.age.middle() as u8)))
+        };
+        self.left_out
+            .extend(self.groups.iter().filter(|group| !holds(group)).map(|group| group.age));
+        self.groups.retain(holds);
         self
     }
 

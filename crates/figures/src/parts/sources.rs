@@ -12,6 +12,12 @@ pub const IMPROVED_INDICES: Citation = Citation::new(msg!("source-improved-indic
 pub const COALE_MCNEIL: Citation = Citation::new(msg!("source-coale-mcneil"));
 pub const COALE_TRUSSELL: Citation = Citation::new(msg!("source-coale-trussell"));
 pub const DAS_GUPTA: Citation = Citation::new(msg!("source-das-gupta"));
+pub const TEMPO: Citation = Citation::new(msg!("source-tempo"));
+pub const PROSPECTS: Citation = Citation::new(msg!("source-prospects"));
+pub const FAMILIES: Citation = Citation::new(msg!("source-families"));
+pub const MARRIAGE_DATA: Citation = Citation::new(msg!("source-marriage-data"));
+pub const UNIONS: Citation = Citation::new(msg!("source-unions"));
+pub const PRINCETON: Citation = Citation::new(msg!("source-princeton"));
 pub const COUNTRIES: Citation = Citation::new(msg!("source-countries"));
 
 /// The caveat of every figure whose sliders could suggest a cause.

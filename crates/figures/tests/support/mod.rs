@@ -16,8 +16,21 @@ pub fn say_all(messages: &[Message]) -> String {
     say(&Message::sentences(messages))
 }
 
+/// The same library, once every large table has arrived.
+pub fn with_large_tables(library: Rc<Library>) -> Rc<Library> {
+    let files =
+        fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../data/large")).unwrap();
+    files.map(Result::unwrap).fold(library, |library, file| {
+        library.with_file(
+            file.file_name().to_str().unwrap(),
+            &fs::read_to_string(file.path()).unwrap(),
+        )
+    })
+}
+
 pub fn library() -> Rc<Library> {
-    Library::examples()
+    thread_local!(static WHOLE: Rc<Library> = with_large_tables(Library::examples()));
+    WHOLE.with(Rc::clone)
 }
 
 /// The figure at a link that has nothing wrong with it.

@@ -2,7 +2,9 @@
 
 use super::memory::Memory;
 use super::need::Need;
+use super::schedule;
 use nuptia_core::data::Population;
+use nuptia_core::{AgeGroup, Rate};
 use nuptia_text::{Message, msg};
 
 #[derive(Default)]
@@ -45,6 +47,11 @@ impl Entry {
 
     pub fn meets(&self, need: Need) -> bool {
         self.met.contains(&need)
+    }
+
+    /// A year's birth rates by age, if they are whole enough to give a TFR.
+    pub fn asfr(&self, year: Option<i32>) -> Option<Vec<(AgeGroup, Rate)>> {
+        schedule::whole(self.table.rates.iter().filter(|row| row.year == year))
     }
 
     pub(crate) fn publisher(&self) -> Message {

@@ -59,7 +59,11 @@ fn read_all() -> Rc<[Rc<Entry>]> {
         ),
         read(
             include_str!("../../../../data/ever_married.csv"),
-            [japan(with_caveat(msg!("credit-japan-census")))],
+            [
+                japan(with_caveat(msg!("credit-japan-census"))),
+                ("Bolivia 1950", msg!("pattern-bolivia"), plain(msg!("credit-leasure-censuses"))),
+                ("Turkey 1945", msg!("pattern-turkey"), plain(msg!("credit-leasure-censuses"))),
+            ],
         ),
         read(
             include_str!("../../../../data/life_tables.csv"),

@@ -1,5 +1,6 @@
 //! What a figure needs of a population.
 
+use super::schedule;
 use nuptia_core::consistency::Measured;
 use nuptia_core::data::Population;
 use nuptia_core::ever_married;
@@ -15,10 +16,11 @@ pub enum Need {
     Pattern,
     Survivors,
     DurationRates,
+    Asfr,
 }
 
 impl Need {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Rates,
         Self::SeparateSources,
         Self::MaritalRates,
@@ -27,6 +29,7 @@ impl Need {
         Self::Pattern,
         Self::Survivors,
         Self::DurationRates,
+        Self::Asfr,
     ];
 
     pub fn is_met_by(self, population: &Population) -> bool {
@@ -45,6 +48,10 @@ impl Need {
             Self::Pattern => ever_married::pattern(population).is_some(),
             Self::Survivors => !population.survivors.is_empty(),
             Self::DurationRates => !population.duration_rates.is_empty(),
+            Self::Asfr => population
+                .rates
+                .chunk_by(|a, b| a.year == b.year)
+                .any(|rows| schedule::whole(rows.iter()).is_some()),
         }
     }
 
@@ -59,6 +66,7 @@ impl Need {
             Self::Pattern => msg!("need-pattern"),
             Self::Survivors => msg!("need-survivors"),
             Self::DurationRates => msg!("need-duration-rates"),
+            Self::Asfr => msg!("need-asfr"),
         }
     }
 

@@ -48,7 +48,7 @@ impl<'a> Form<'a> {
         Self { settings, library, problems, slots: Vec::new(), notices: Vec::new() }
     }
 
-    pub fn library(&self) -> &'a Library {
+    pub fn library(&self) -> &'a Rc<Library> {
         self.library
     }
 

@@ -47,9 +47,9 @@ impl<T> Menu<T> {
         self
     }
 
-    /// Not shown, unless it has an effect on this view.
+    /// Not shown, unless it has an effect on this view. Every such condition must hold.
     pub fn shown_if(mut self, shown: bool) -> Self {
-        self.param.idle = !shown;
+        self.param.idle |= !shown;
         self
     }
 

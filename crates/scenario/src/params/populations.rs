@@ -6,13 +6,17 @@ use crate::library::{Entry, Library, Need, Source, slug};
 use nuptia_text::{Message, msg};
 use std::rc::Rc;
 
+const NONE: &str = "none";
+
 pub struct Populations<T> {
     label: Message,
     need: Need,
     default: &'static str,
     /// The value that stands for a table.
-    of_table: fn(Rc<Entry>) -> T,
+    of_table: Rc<dyn Fn(Rc<Entry>) -> T>,
     others: Vec<(&'static str, Message, T)>,
+    /// Whether it is a second population, for comparison, and so none until one is chosen.
+    second: bool,
     folded: bool,
     shown: bool,
     brings: Option<(&'static str, &'static str)>,
@@ -21,36 +25,54 @@ pub struct Populations<T> {
 impl Populations<Rc<Entry>> {
     /// The tables that meet `need`. The default is the user's first, or else the one with this id.
     pub fn new(label: Message, need: Need, default: &'static str) -> Self {
-        let (others, of_table) = (Vec::new(), std::convert::identity);
-        Self { label, need, default, of_table, others, folded: false, shown: true, brings: None }
+        let (others, of_table) = (Vec::new(), Rc::new(std::convert::identity));
+        Self {
+            label,
+            need,
+            default,
+            of_table,
+            others,
+            second: false,
+            folded: false,
+            shown: true,
+            brings: None,
+        }
     }
 
     /// With some populations that a paper gives figures for, and no table.
-    pub fn or_printed<P>(
+    pub fn or_printed<P: 'static>(
         self,
         printed: impl IntoIterator<Item = (&'static str, Message, P)>,
     ) -> Populations<Source<P>> {
-        let others =
-            printed.into_iter().map(|(id, label, paper)| (id, label, Source::Printed(paper)));
-        self.widened(Source::Table, others.collect())
-    }
-
-    /// With the option `none`.
-    pub fn or_none(self, label: Message) -> Populations<Option<Rc<Entry>>> {
-        self.widened(Some, vec![("none", label, None)])
-    }
-
-    fn widened<T>(
-        self,
-        of_table: fn(Rc<Entry>) -> T,
-        others: Vec<(&'static str, Message, T)>,
-    ) -> Populations<T> {
-        let Self { label, need, default, folded, shown, brings, .. } = self;
-        Populations { label, need, default, of_table, others, folded, shown, brings }
+        let mut all = self.map(Source::Table);
+        all.others.extend(
+            printed.into_iter().map(|(id, label, paper)| (id, label, Source::Printed(paper))),
+        );
+        all
     }
 }
 
-impl<T> Populations<T> {
+impl<T: 'static> Populations<T> {
+    fn map<U>(self, wrap: impl Fn(T) -> U + 'static) -> Populations<U> {
+        let Self { label, need, default, of_table, others, second, folded, shown, brings } = self;
+        let others =
+            others.into_iter().map(|(id, label, value)| (id, label, wrap(value))).collect();
+        let of_table = Rc::new(move |entry| wrap(of_table(entry)));
+        Populations { label, need, default, of_table, others, second, folded, shown, brings }
+    }
+
+    /// With the option `none`.
+    pub fn or_none(self, label: Message) -> Populations<Option<T>> {
+        let mut all = self.map(Some);
+        all.others.push((NONE, label, None));
+        all
+    }
+
+    /// As a second population to compare with, which is `none` by default, whatever the user has loaded.
+    pub fn second(self) -> Populations<Option<T>> {
+        Populations { second: true, ..self.or_none(msg!("compare-none")) }
+    }
+
     pub fn folded(self) -> Self {
         Self { folded: true, ..self }
     }
@@ -77,27 +99,31 @@ impl<T> Populations<T> {
         let own = options.len();
         let examples = library
             .built_in(self.need)
+            .filter(|entry| self.others.iter().all(|(id, ..)| *id != entry.id))
             .map(|entry| (entry.id.clone(), entry.name.clone(), table(entry)));
+        let examples: Vec<_> = examples.collect();
         let others = self.others.into_iter().map(|(id, label, value)| (id.into(), label, value));
-        for (id, label, value) in examples.chain(others) {
+        for (id, label, value) in examples.into_iter().chain(others) {
             let taken = options[..own].iter().any(|(other, ..)| *other == id);
             let id = if taken { Library::built_in_id(&id) } else { id };
             if options.iter().all(|(other, ..)| *other != id) {
                 options.push((id, label, value));
             }
         }
+        // `none` is the last, and the first option is the default.
+        options.rotate_right(self.second.into());
         let mut menu = Menu::new(self.label, options).shown_if(self.shown);
         (menu.choices.need, menu.choices.brings) = (Some(self.need), self.brings);
         let menu = if self.folded { menu.folded() } else { menu };
-        if own > 0 { menu } else { menu.default_id(self.default) }
+        if own > 0 || self.second { menu } else { menu.default_id(self.default) }
     }
 }
 
-impl<T> Control for Populations<T> {
+impl<T: 'static> Control for Populations<T> {
     type Value = T;
 
     fn resolve(self, name: &'static str, form: &mut Form) -> T {
-        let (library, need, of_table) = (form.library, self.need, self.of_table);
+        let (library, need, of_table) = (form.library, self.need, self.of_table.clone());
         if name == "population" {
             form.notices.extend(library.lack(need, None));
         }

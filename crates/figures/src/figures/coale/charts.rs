@@ -1,7 +1,9 @@
 //! The indices as bars, the age structure, the plane of Ig and Im, and the split of a change.
 
 use super::model::{Dated, Model, Params, Tab};
-use crate::parts::controls::{place_and_year, year_name};
+use super::plane::{place, plane};
+use crate::parts::compare;
+use crate::parts::controls::{Year, place_and_year, year_name};
 use crate::parts::waterfall::{Part, Waterfall};
 use crate::prelude::*;
 use nuptia_core::change::Group;
@@ -20,7 +22,7 @@ pub fn four(indices: Indices) -> [f64; 4] {
 
 pub fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
     Ok(match params.view {
-        Tab::Indices => [side_by_side(model)?]
+        Tab::Indices | Tab::World => [side_by_side(model, params.year)?]
             .into_iter()
             .chain(model.structure.as_deref().map(structure))
             .collect(),
@@ -35,30 +37,76 @@ pub fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
     })
 }
 
-fn side_by_side(model: &Model) -> Result<Chart, Failure> {
-    let highest = peak(model.classic.into_iter().chain([model.improved]).flat_map(four));
-    let top = room_for(1.08 * highest, round_up(1.8 * peak(four(model.improved))).min(1.1));
+/// One set of four bars.
+struct Bars {
+    name: Message,
+    indices: Option<Indices>,
+    all_marital: bool,
+    tint: u8,
+}
+
+fn side_by_side(model: &Model, year: Year) -> Result<Chart, Failure> {
+    let other = model.other.as_ref().and_then(|other| Some((other, other.indices()?)));
+    let improved =
+        || [model.improved].into_iter().chain(other.map(|(_, indices)| indices)).flat_map(four);
+    let highest = peak(model.classic.into_iter().flat_map(four).chain(improved()));
+    let top = room_for(1.08 * highest, round_up(1.8 * peak(improved())).min(1.1));
     let mut chart = Chart::new(
         msg!("coale-chart-four"),
         Axis::names(NAMES),
         Axis::up_to(msg!("coale-axis-index"), top),
     );
-    if model.classic.is_some() {
-        chart.key(msg!("coale-classic"), Shape::Area, Ink::Tint(1));
+    // Beside a second population, the classic indices would compare two age structures as well.
+    let bars = match other {
+        Some((other, indices)) => [
+            Bars {
+                name: model.about(year, Tab::Indices),
+                indices: Some(model.improved),
+                all_marital: model.all_marital,
+                tint: 0,
+            },
+            Bars {
+                name: other.name(true),
+                indices: Some(indices),
+                all_marital: other.all_marital,
+                tint: 3,
+            },
+        ],
+        None => [
+            Bars {
+                name: msg!("coale-classic"),
+                indices: model.classic,
+                all_marital: model.all_marital,
+                tint: 1,
+            },
+            Bars {
+                name: msg!("coale-improved"),
+                indices: Some(model.improved),
+                all_marital: model.all_marital,
+                tint: 0,
+            },
+        ],
+    };
+    if other.is_some() {
+        chart.subtitle = Basis::Derived.of(msg!("coale-improved-only")).caption();
     }
-    chart.key(msg!("coale-improved"), Shape::Area, Ink::Tint(0));
-    for (indices, left, tint) in [(model.classic, -0.44, 1), (Some(model.improved), 0.02, 0)] {
-        for (x, value) in (0..).map(f64::from).zip(indices.into_iter().flat_map(four)) {
-            if model.all_marital && x == UNMARRIED {
-                continue;
+    let both_assumed = bars.iter().all(|bars| bars.all_marital);
+    for (Bars { name, indices, all_marital, tint }, left) in bars.into_iter().zip([-0.44, 0.02]) {
+        let Some(indices) = indices else { continue };
+        chart.key(name, Shape::Area, Ink::Tint(tint));
+        for (x, value) in (0..).map(f64::from).zip(four(indices)) {
+            let middle = x + left + 0.21;
+            if !all_marital || x != UNMARRIED {
+                chart
+                    .bar(Span::around(middle, 0.21), Span::new(0.0, value), Ink::Tint(tint))
+                    .live();
+                chart.note(Point::new(middle, value), Plain(2).of(value)?).front();
+            } else if !both_assumed {
+                chart.note(Point::new(middle, 0.0), msg!("coale-assumed-none"));
             }
-            chart
-                .bar(Span::new(x + left, x + left + 0.42), Span::new(0.0, value), Ink::Tint(tint))
-                .live();
-            chart.note(Point::new(x + left + 0.21, value), Plain(2).of(value)?).front();
         }
     }
-    if model.all_marital {
+    if both_assumed {
         chart.note(Point::new(UNMARRIED, 0.0), msg!("coale-assumed-none"));
     }
     Ok(chart)
@@ -79,32 +127,16 @@ fn structure(groups: &[Group]) -> Chart {
     chart
 }
 
-/// Ig against Im, with lines on which their product is the same. Those are true of any population.
-pub fn plane(title: Message, x: Axis, y: Axis) -> Result<Chart, Failure> {
-    let (across, step) = (x.span, round_up(y.span.high / 7.0));
-    let mut chart = Chart::new(title, x, y);
-    chart.set_background(1e-9, |at| Some(at.x * at.y));
-    for level in (1..7).map(|i| step * f64::from(i)) {
-        let curve = sample(Span::new(across.low.max(0.02), across.high), 49, |im| level / im);
-        chart
-            .line(curve, Ink::Muted)
-            .shaped(Shape::Contour)
-            .size(0.5)
-            .label(Plain(3).of(level)?.at_most(3));
-    }
-    Ok(chart)
-}
-
-pub fn place(indices: Indices) -> Point {
-    Point::new(indices.married, indices.marital)
-}
-
 fn history(model: &Model, sum: Sum) -> Result<Chart, Failure> {
-    let top = round_up(1.3 * peak(model.history.iter().map(|row| row.indices.marital)));
+    let rows = model.history.iter().chain(model.other.iter().flat_map(|other| &other.history));
+    let top = round_up(1.3 * peak(rows.map(|row| row.indices.marital)));
     let (x, y) =
         (Axis::up_to(msg!("coale-im-star"), 1.0), Axis::up_to(msg!("coale-axis-ig-star"), top));
     let mut chart = plane(msg!("coale-chart-plane"), x, y)?;
     trail(&mut chart, &model.place, &model.history, Ink::Text, Symbol::Circle)?;
+    if let Some(other) = model.other.as_ref().filter(|other| !other.history.is_empty()) {
+        trail(&mut chart, &other.name(false), &other.history, compare::INK, compare::SYMBOL)?;
+    }
     let end = place(model.end);
     if let Some(dot) = chart.observed(end, end.x * end.y, Ink::Live) {
         dot.size(6.0).live().label(msg!("coale-if-star-of", index = sum.of(model.end.overall())?));

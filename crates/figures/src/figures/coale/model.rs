@@ -1,5 +1,8 @@
 //! A population's indices in one year, in a base year, and in all its years.
 
+use super::other::Other;
+use super::sets::{self, Set};
+use crate::parts::compare;
 use crate::parts::controls::{self, Year};
 use crate::parts::rates::{self, Coverage, Groups};
 use crate::prelude::*;
@@ -11,6 +14,7 @@ pub enum Tab {
     #[default]
     Indices,
     Change,
+    World,
 }
 
 /// The one population whose indices are printed, with no table behind them.
@@ -27,22 +31,37 @@ const fn printed(year: i32, marital: f64, married: f64) -> Dated {
     Dated { year: Some(year), indices: Indices { marital, nonmarital: 0.0, married } }
 }
 
-const CHINA: [Dated; 3] = [
+pub const CHINA: [Dated; 3] = [
     printed(1982, 0.30229, 0.75997),
     printed(1990, 0.23987, 0.77382),
     printed(2000, 0.13607, 0.72080),
 ];
 
 params! {
+    |library|
     view: Tab = Menu::tabs([
         ("indices", msg!("coale-tab-indices"), Tab::Indices),
         ("change", msg!("coale-tab-change"), Tab::Change),
+        ("world", msg!("coale-tab-world"), Tab::World),
     ]),
     population: Source<China> = Populations::new(msg!("coale-population"), Need::Rates, "germany")
-        .or_printed([("china", msg!("place-china"), China)]),
-    year: Year = controls::years(msg!("coale-year"), years(&population)),
+        .or_printed([printed_china()])
+        .shown_if(view != Tab::World),
+    year: Year = controls::years(msg!("coale-year"), years(&population)).shown_if(view != Tab::World),
     base: Year = Menu::new(msg!("coale-base"), controls::year_options(years(&population))).shown_if(view == Tab::Change),
+    compare: Option<Source<China>> = compare::populations(Need::Rates)
+        .or_printed([printed_china()])
+        .second()
+        .shown_if(view != Tab::World),
+    compare_year: Year = compare::year(compare.as_ref().map(years), year).shown_if(view != Tab::World),
     tilt: f64 = Slider::new(msg!("coale-tilt"), Plain(2), -1.0..=1.0, 0.01, 0.0).shown_if(view == Tab::Indices),
+    set: Set = sets::menu().shown_if(view == Tab::World),
+    countries: Vec<String> = sets::picker(&library, set, view == Tab::World).follows(&[Name::set]),
+    until: i32 = sets::years().shown_if(view == Tab::World && set == Set::Europe),
+}
+
+fn printed_china() -> (&'static str, Message, China) {
+    ("china", msg!("place-china"), China)
 }
 
 fn years(source: &Source<China>) -> Vec<Year> {
@@ -68,9 +87,18 @@ pub struct Model {
     pub all_marital: bool,
     /// The ages of the year, and those that it shares with the base year.
     pub coverage: Option<[Coverage; 2]>,
+    pub other: Option<Other>,
 }
 
-pub fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
+pub fn model(params: &Params) -> Result<Model, Failure> {
+    let mut model = alone(params)?;
+    let ages = model.ages(params.view);
+    model.other =
+        params.compare.as_ref().map(|source| Other::new(source, params.compare_year, ages));
+    Ok(model)
+}
+
+fn alone(params: &Params) -> Result<Model, Failure> {
     match &params.population {
         Source::Table(entry) => from_table(entry, params),
         Source::Printed(China) => {
@@ -88,6 +116,7 @@ pub fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
                 coverage: None,
                 years_left_out: 0,
                 all_marital: true,
+                other: None,
             })
         }
         Source::Pending(files) => Err(Failure::NotLoaded(files)),
@@ -95,8 +124,15 @@ pub fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
 }
 
 fn from_table(entry: &Entry, params: &Params) -> Result<Model, Failure> {
-    let year = Groups::of(entry, params.year);
-    let [start, end] = Groups::pair(entry, [params.base, params.year]);
+    // Beside a second population, both cover the ages that both have.
+    let others = match &params.compare {
+        Some(Source::Table(other)) => Groups::of(other, params.compare_year).coverage().span,
+        _ => None,
+    };
+    let span = others.filter(|_| !Groups::of(entry, params.year).within(others).groups.is_empty());
+    let year = Groups::of(entry, params.year).within(span);
+    let [start, end] =
+        Groups::pair(entry, [params.base, params.year]).map(|year| year.within(span));
     let structure = year.has_women.then(|| tilted(&year.groups, params.tilt));
     let (years, ages) = (rates::years(entry), start.ages().collect::<Vec<_>>());
     let history: Vec<_> = entry.remember(ages.clone(), || {
@@ -119,6 +155,7 @@ fn from_table(entry: &Entry, params: &Params) -> Result<Model, Failure> {
         years_left_out: years.len() - history.len(),
         all_marital: rates::assumes_all_marital(entry),
         history,
+        other: None,
         coverage: Some([year.coverage(), start.coverage()]),
     })
 }
@@ -130,10 +167,14 @@ impl Model {
     }
 
     pub fn at_ages(&self, whom: Message, tab: Tab) -> Message {
-        match (&self.coverage, tab) {
-            (Some([_, shared]), Tab::Change) => shared.of(whom),
-            (Some([own, _]), _) => own.of(whom),
-            (None, _) => whom,
-        }
+        self.coverage_of(tab).map_or(whom.clone(), |coverage| coverage.of(whom))
+    }
+
+    pub fn ages(&self, tab: Tab) -> Option<AgeGroup> {
+        self.coverage_of(tab)?.span
+    }
+
+    pub fn coverage_of(&self, tab: Tab) -> Option<&Coverage> {
+        self.coverage.as_ref().map(|[own, shared]| if tab == Tab::Change { shared } else { own })
     }
 }

@@ -73,7 +73,7 @@ impl States {
             (first.age, statuses.iter().map(|status| cell(status).unwrap_or_default()).collect())
         });
         let mut rows: Vec<(AgeGroup, Vec<Cell>)> = by_age.collect();
-        rates::trim_strays(&mut rows, |(age, _)| *age);
+        nuptia_scenario::trim_strays(&mut rows, |(age, _)| *age);
         let coverage = Coverage::new(rows.iter().map(|(age, _)| *age), spoilt);
         let has_unknown = uncounted().any(|row| row.status == UNKNOWN);
         Ok(Self { table: Conjugal::new(rows)?, statuses, coverage, has_unknown })

@@ -1,5 +1,6 @@
 //! The schedule that the sliders give, and the fits that they can start from.
 
+use crate::parts::compare;
 use crate::parts::controls::{self, Year};
 use crate::prelude::*;
 use nuptia_core::ever_married::observations;
@@ -24,6 +25,8 @@ params! {
     ]),
     population: Rc<Entry> = Populations::new(msg!("nuptiality-population"), Need::Nuptiality, "japan"),
     year: Year = controls::years(msg!("nuptiality-year"), years(&population)).folded(),
+    compare: Option<Rc<Entry>> = compare::populations(Need::Nuptiality).second(),
+    compare_year: Year = compare::year(compare.as_deref().map(years), year),
     fit: Option<Form> = Menu::new(msg!("nuptiality-fit"), [
         ("none", msg!("nuptiality-fit-none"), None),
         ("standard", msg!("nuptiality-fit-standard"), Some(Form::Standard)),
@@ -67,6 +70,14 @@ pub struct Model {
     pub observed: Vec<Observation>,
     /// There is none if marriages would begin after their mean age.
     pub curve: Result<FirstMarriage, Error>,
+    pub other: Option<Other>,
+}
+
+/// The second population, with the curve that fits it best.
+pub struct Other {
+    pub name: Message,
+    pub observed: Vec<Observation>,
+    pub curve: Option<FirstMarriage>,
 }
 
 pub fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
@@ -74,6 +85,11 @@ pub fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
     Ok(Model {
         name: controls::place_and_year(&params.population.name, params.year),
         observed: observations(&params.population.table, params.year),
+        other: params.compare.as_ref().map(|entry| Other {
+            name: controls::place_and_year(&entry.name, params.compare_year),
+            observed: observations(&entry.table, params.compare_year),
+            curve: start(entry, params.compare_year, params.fit.or(Some(Form::Standard))),
+        }),
         curve: match shape {
             STANDARD => FirstMarriage::standard(age, pem, onset),
             _ => FirstMarriage::free_shape(age, pem, onset, shape),

@@ -1,19 +1,10 @@
 //! Countries as observed in 2017. Each has its own wives' rates, so none goes on the map's bands.
 
+use crate::parts::countries::{self, rows};
 use crate::parts::tfr_map;
 use crate::prelude::*;
 
-const NAMED: [&str; 9] = [
-    "France",
-    "Germany",
-    "Israel",
-    "Japan",
-    "South Korea",
-    "Sweden",
-    "United States",
-    "Bulgaria",
-    "Italy",
-];
+const NAMED: [&str; 9] = ["FRA", "DEU", "ISR", "JPN", "KOR", "SWE", "USA", "BGR", "ITA"];
 
 #[derive(Clone, Copy)]
 pub struct Mix {
@@ -23,24 +14,27 @@ pub struct Mix {
 }
 
 struct Country {
-    name: &'static str,
+    code: &'static str,
+    name: Message,
     mix: Mix,
 }
 
 fn all() -> impl Iterator<Item = Country> {
-    include_str!("../../../../../data/countries.csv").lines().filter_map(|line| {
-        let [name, _, age, bu, tfr] = line.split(',').collect::<Vec<_>>()[..] else { return None };
-        Some(Country {
-            name,
-            mix: Mix { age: age.parse().ok()?, bu: bu.parse().ok()?, tfr: tfr.parse().ok()? },
-        })
-    })
+    rows(include_str!("../../../../../data/countries.csv")).filter_map(
+        |[code, name, _, age, bu, tfr]| {
+            Some(Country {
+                code,
+                name: countries::name(code, name),
+                mix: Mix { age: age.parse().ok()?, bu: bu.parse().ok()?, tfr: tfr.parse().ok()? },
+            })
+        },
+    )
 }
 
 impl Country {
     fn in_words(&self, message: Message) -> Result<Message, Failure> {
         let Mix { age, bu, tfr } = self.mix;
-        let message = message.with("name", self.name).with("age", Years.of(age)?.digits());
+        let message = message.with("name", &self.name).with("age", Years.of(age)?.digits());
         Ok(message.with("bu", Share.of(bu)?).with("tfr", Children.of(tfr)?))
     }
 }
@@ -56,16 +50,12 @@ pub fn chart() -> Result<Chart, Failure> {
         Basis::Observed.of(msg!("trilemma-countries", count = all().count())).caption();
     tfr_map::key_classes(&mut chart, peak(all().map(|country| country.mix.tfr)))?;
     for country in all() {
-        let (Country { name, mix }, tip) =
+        let (Country { code, name, mix }, tip) =
             (&country, country.in_words(template!("trilemma-country"))?);
         let dot =
             chart.dot(Point::new(mix.age, mix.bu), tfr_map::ink_of(mix.tfr)).size(4.5).tip(tip);
-        if NAMED.contains(name) {
-            dot.label_if_room(msg!(
-                "trilemma-country-label",
-                name = *name,
-                tfr = Children.of(mix.tfr)?
-            ));
+        if NAMED.contains(code) {
+            dot.label_if_room(msg!("trilemma-country-label", name, tfr = Children.of(mix.tfr)?));
         }
     }
     Ok(chart)
@@ -99,8 +89,8 @@ pub fn table() -> Table {
         (msg!("trilemma-solve-bu"), Share),
         ("TFR".into(), Children),
     ];
-    let mut table = Table::new(msg!("trilemma-table"), msg!("trilemma-column-country"), columns);
-    for Country { name, mix } in all() {
+    let mut table = Table::new(msg!("trilemma-table"), msg!("column-country"), columns);
+    for Country { name, mix, .. } in all() {
         table.row(name, [mix.age, mix.bu, mix.tfr]);
     }
     table
