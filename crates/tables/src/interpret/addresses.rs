@@ -43,8 +43,12 @@ impl Reading<'_, '_> {
                 let Some(address) = address else { continue };
                 let exponent =
                     label.text.parse().ok().filter(|x| multiplier && (0..=9).contains(x));
-                address.power =
-                    label.power.or(exponent).or_else(|| measures::power(&label.said_in_full()));
+                let thousands = (of_units && !multiplier && label.text == "1000").then_some(3);
+                address.power = label
+                    .power
+                    .or(exponent)
+                    .or(thousands)
+                    .or_else(|| measures::power(&label.said_in_full()));
             }
         }
         Ok(addresses)
@@ -69,7 +73,13 @@ impl Reading<'_, '_> {
             || plan.all_measures(single)
             || plan.measures.contains(&Measure::Infants)
             || plan.has(Role::AgeAtUnion));
-        let parsed = ages::parse_all(&labels.iter().map(Label::gloss).collect::<Vec<_>>());
+        let mut parsed = ages::parse_all(&labels.iter().map(Label::gloss).collect::<Vec<_>>());
+        // In one of Nuptia's own layouts, a bare "20-25" beside "25-30" may be a slip.
+        let published =
+            self.layout != Layout::Own || labels.iter().all(|x| x.said().has(Term::AgeUnit));
+        if published && ages::end_before_bounds(&mut parsed) {
+            self.log.note(msg!("reading-shared-bounds", name = self.dimension.title()));
+        }
         let (groups, bounds) = ages::groups(&parsed, may_be_bounds);
         if bounds {
             self.log.note(msg!("reading-lower-bounds", name = self.dimension.title()));

@@ -1,6 +1,6 @@
 //! What holds for a whole table: its title, and the labels that all of its values share.
 
-use crate::cube::{Cube, Dimension, Label};
+use crate::cube::{Cube, Dimension, Label, Source};
 use crate::labels::measures;
 use crate::labels::text::numbers;
 use crate::labels::vocabulary::{Said, Term};
@@ -37,6 +37,14 @@ pub fn number_label(dimension: &Dimension) -> Option<usize> {
     dimension.labels.iter().take(50).position(|label| measures::is_number(label.said()))
 }
 
+/// A line less any remark on the file, and less the summaries that follow "Fertility by age".
+fn title_line(text: &str) -> Said {
+    let line = Said::new(text).before(Term::Stamp);
+    let subject = line.clone().before(Term::Summary);
+    let by_age = subject.has(Term::Age) && subject.any(&[Term::Fertility, Term::Births]);
+    if by_age { line.without(Term::Summary) } else { line }
+}
+
 /// The years that a title gives.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dated {
@@ -60,12 +68,13 @@ impl Context {
             let Some(said) = shared.map(|at| Label::said_in_full(&dimension.labels[at])) else {
                 continue;
             };
-            numbers |= several && measures::is_number(&said);
+            let heading = matches!(dimension.source, Source::Headings(_));
+            numbers |= (several || heading) && measures::is_number(&said);
             contents.extend((several || is_contents(dimension)).then(|| said.clone()));
             lines.push(said);
         }
         let shared = lines.len();
-        lines.extend(cube.title.lines().take(200).map(|line| Said::new(line).before(Term::Stamp)));
+        lines.extend(cube.title.lines().take(200).map(title_line));
         let by_age_of_mother = |line: &Said| line.has(Term::Mother) && line.has(Term::Age);
         let of_mothers = lines.iter().any(by_age_of_mother)
             || cube.dimensions.iter().any(|dimension| dimension.described().has(Term::Mother));
@@ -96,7 +105,7 @@ impl Context {
         years.dedup_by_key(|year| year.1);
         match years[..] {
             [(_, year)] => Some(Dated::Year(year)),
-            [(at, first), (next, last)] if next <= at + 2 && first < last => {
+            [(at, first), (next, last)] if next <= at + 3 && first < last => {
                 Some(Dated::Period { first, last })
             }
             _ => None,

@@ -61,7 +61,10 @@ impl Reading<'_, '_> {
         if !read.is_empty() {
             self.log.note(msg!("reading-read-as", list = Message::list(read)));
         }
-        let address = |at: usize| match generic == Some(at) {
+        // So is one with no heading in this row, if another row has headings.
+        let stacked = plan.dimensions(Role::Measure).count() > 1;
+        let address = |at: usize| match generic == Some(at) || stacked && labels[at].text.is_empty()
+        {
             true => Some(Address::default()),
             false => self.heading(at, &measures),
         };

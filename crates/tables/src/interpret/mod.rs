@@ -5,6 +5,7 @@ mod addresses;
 mod context;
 pub mod excerpt;
 mod headings;
+mod lookalikes;
 mod parts;
 mod plan;
 mod questions;
@@ -151,7 +152,8 @@ fn population(plan: &Plan, log: &mut Log) -> Option<String> {
     let mut texts =
         std::iter::once(plan.cube.title.as_str()).chain(shared.flat_map(Dimension::texts));
     let name = given.or_else(|| {
-        let country = texts.find_map(places::in_title)?;
+        let country = texts.find_map(places::in_title);
+        let country = country.or_else(|| plan.cube.title.lines().find_map(places::in_setting))?;
         log.note(msg!("reading-population-of-title", country));
         Some(country.into())
     });

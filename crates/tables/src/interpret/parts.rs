@@ -52,11 +52,16 @@ fn may_be_total(label: &Label) -> bool {
     !label.said().any(&[Term::Digits, Term::Part]) && label.said().month().is_none()
 }
 
+pub fn is_of_months(dimension: &Dimension) -> bool {
+    let is_month =
+        |x: &Label| x.said().month().is_some() || x.said().is(Term::Month, &[Term::Digits]);
+    let (name, mut proper) = (dimension.described(), dimension.sample().filter(|x| !x.is_total()));
+    name.has(Term::Month) && name.has(Term::Parts) || proper.all(is_month)
+}
+
 fn is_of_parts(plan: &Plan, dimension: &Dimension) -> bool {
     let (name, proper) = (dimension.described(), dimension.sample().filter(|x| !x.is_total()));
-    let months = name.has(Term::Month) && name.has(Term::Parts)
-        || proper.clone().all(|x| x.said().month().is_some());
-    match months {
+    match is_of_months(dimension) {
         // The births of twelve months are a year's. The women of twelve months are not.
         true => plan.all_measures(Measure::is_births) && proper.count() >= 12,
         false => {
@@ -77,8 +82,15 @@ pub fn usual(plan: &Plan, at: usize) -> Option<usize> {
         let mut found = among.iter().copied().filter(|label| test(&dimension.labels[*label]));
         found.next().filter(|_| found.next().is_none())
     };
+    // Beside its own errors and intervals.
+    let is_estimate = |label: &Label| {
+        let is_error = |x: &Label| x.text == label.text || x.said().has(Term::Summary);
+        label.said().is(Term::Value, &[]) && dimension.sample().all(is_error)
+    };
     let has_tree = dimension.labels.iter().any(|label| label.parent.is_some());
-    let is_usual = |x: &Label| x.said().has(Term::Completed) || x.said().is(Term::Annual, &[]);
+    let is_usual = |x: &Label| {
+        x.said().has(Term::Completed) || x.said().is(Term::Annual, &[]) || is_estimate(x)
+    };
     let by_numbers = || {
         let counts =
             plan.all_measures(Measure::is_count) && among.len() > 2 && !is_contents(dimension);
@@ -119,6 +131,8 @@ pub fn settle(plan: &mut Plan) -> Vec<usize> {
             }
             () if counts => is_of_parts(plan, dimension).then_some(Role::Sum),
             () if plan.has(Role::Place) => Some(Role::Pick),
+            // The rates of one birth order, or of one Lexis triangle, are not a population's.
+            () if dimension.described().any(&[Term::Order, Term::Cohort]) => Some(Role::Pick),
             () => Some(Role::Place),
         };
         plan.roles[at] = role.unwrap_or(Role::Pick);
@@ -139,6 +153,7 @@ pub fn summands(plan: &Plan, at: usize) -> Vec<bool> {
     if !among.iter().all(|label| is_total(*label)) {
         among.retain(|label| !is_total(*label));
     }
+    among.retain(|label| !labels[*label].said().starts_with(Term::OfWhich));
     let mut parents: Vec<_> = labels.iter().map(|label| label.parent).collect();
     let subtotals = among.len() > 3 && among.iter().any(|label| may_be_total(&labels[*label]));
     if subtotals && parents.iter().all(Option::is_none) {

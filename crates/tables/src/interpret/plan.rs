@@ -2,7 +2,7 @@
 
 use super::context::{Context, is_contents};
 use super::table::Layout;
-use super::{roles, totals};
+use super::{lookalikes, roles, totals};
 use crate::cells::number::{Mark, Number};
 use crate::cube::{Cube, Dimension, Label};
 use crate::labels::measures::{self, is_other_subject};
@@ -23,6 +23,8 @@ pub struct Plan<'a> {
     pub measures: Vec<Measure>,
     /// Whether headings give the measures.
     pub headed: bool,
+    /// Headings that seem to name a measure, until they are seen beside the others.
+    beside: Vec<&'a str>,
 }
 
 impl<'a> Plan<'a> {
@@ -34,7 +36,9 @@ impl<'a> Plan<'a> {
     ) -> Self {
         let (context, file_name) = (Context::new(cube, &roles, options), Said::new(file_name));
         let measures = Vec::new();
-        let mut plan = Self { cube, options, roles, context, file_name, measures, headed: false };
+        let (headed, beside) = (false, Vec::new());
+        let mut plan = Self { cube, options, roles, context, file_name, measures, headed, beside };
+        plan.beside = plan.dimensions(Role::Measure).flat_map(lookalikes::among).collect();
         plan.pick_among_equal_contents();
         let contested = plan.take_headings_for_statuses();
         let headings =
@@ -73,7 +77,8 @@ impl<'a> Plan<'a> {
         match self.options.columns.get(&label.text) {
             Some(Meaning::Values(measure)) => Some(*measure),
             Some(Meaning::Labels(_)) => None,
-            None => measures::of_heading(label.gloss(), label.said()),
+            None => measures::of_heading(label.gloss(), label.said())
+                .filter(|_| !self.beside.contains(&label.text.as_str())),
         }
     }
 
@@ -94,6 +99,9 @@ impl<'a> Plan<'a> {
                 twin || dimension.sample().next().is_some_and(Label::is_total)
             }
             Role::Place => dimension.described().has(Term::Parts),
+            Role::Year if dimension.described().has(Term::Cohort) => {
+                by_sex || self.measures.iter().any(|measure| measure.is_of_mothers())
+            }
             _ => by_sex,
         };
         let published = self.cube.dimensions.iter().zip(&self.roles).any(is_publishers);
@@ -157,16 +165,25 @@ impl<'a> Plan<'a> {
         }
         let counted = || match () {
             () if all.has(Term::Births) => Some(Measure::Births),
+            () if all.has(Term::Status) && all.has(Term::Persons) => Some(Measure::Women),
             () => all.has(Term::People).then_some(Measure::Women),
         };
-        let two_kinds =
-            all.has(Term::Number) && all.any(&[Term::Rate, Term::Percent]) && counted().is_some();
+        // "Number of births per 100 women" is a rate, and "Numbers and rates" are two things.
+        let of_counts = |line: &Said| {
+            line.has(Term::Number)
+                && (line.any(&[Term::Rate, Term::Fertility])
+                    || !measures::measure(line).is_some_and(Measure::is_rate))
+        };
+        let two_kinds = self.context.lines.iter().any(of_counts)
+            && all.any(&[Term::Rate, Term::Percent])
+            && counted().is_some();
         let of_labels = || {
             let sexes =
                 self.labels_of(Role::Sex).filter(|x| x.said().any(&[Term::People, Term::Births]));
             sexes
                 .chain(self.labels_of(Role::Status))
-                .find_map(|label| measures::measure(label.said()))
+                .filter_map(|label| measures::measure(label.said()))
+                .find(|measure| *measure != Measure::Survivors)
         };
         match measures::measure(all) {
             None if is_other_subject(all) => None,
@@ -182,7 +199,8 @@ impl<'a> Plan<'a> {
     fn by_shape(&self) -> Option<Measure> {
         let all = &self.context.all;
         if is_other_subject(all)
-            || all.any(&[Term::Rate, Term::Percent, Term::Share]) && !self.has(Role::Duration)
+            || (all.any(&[Term::Rate, Term::Share]) || measures::unit(all).is_some())
+                && !self.has(Role::Duration)
         {
             return None;
         }
@@ -191,9 +209,10 @@ impl<'a> Plan<'a> {
         let (whole, named) = (numbers.iter().all(is_whole), measures::measure(&self.file_name));
         let of_women = |label: &Label| sex_by_ending(label.said()) == Some(Sex::Women);
         let sexes = self.has(Role::Sex) || self.labels_of(Role::Status).any(of_women);
-        let census = self
-            .labels_of(Role::Status)
-            .any(|x| x.said().any(&[Term::NeverMarried, Term::Formerly]));
+        let has_status = |term| self.labels_of(Role::Status).any(|x| x.said().has(term));
+        let census = has_status(Term::NeverMarried) || has_status(Term::Formerly);
+        // Only people are counted on a day.
+        let on_days = self.labels_of(Role::Year).any(|x| measures::moment(x.said()).is_some());
         // "Males" and "Females" as the only headings, or "Female" in every row.
         let sex_says_all = |x: &Dimension| {
             x.is_names()
@@ -203,13 +222,19 @@ impl<'a> Plan<'a> {
             () if self.has(Role::Duration) => Some(Measure::Rw),
             () if self.has(Role::AgeAtUnion) => Some(Measure::Women),
             () if self.is_life_table() => Some(Measure::Survivors),
+            // Those who marry may have any status but married.
+            () if has_status(Term::Formerly) && !has_status(Term::Married) => None,
             () if self.is_eurostat() => {
                 self.of_eurostat(numbers.iter().any(|x| x.value.fract() != 0.0))
             }
             () if is_other_subject(&self.file_name) => None,
             () if named.is_some() => named,
             () if self.context.of_mothers => whole.then_some(Measure::Births),
-            () if sexes && census && whole && numbers.iter().any(|x| x.value > 100.0) => {
+            () if sexes
+                && (census || on_days)
+                && whole
+                && numbers.iter().any(|x| x.value > 100.0) =>
+            {
                 Some(Measure::Women)
             }
             () => self.dimensions(Role::Sex).any(sex_says_all).then_some(Measure::Women),
@@ -237,16 +262,25 @@ impl<'a> Plan<'a> {
         self.has_code(&["freq", "time frequency"]) && self.has_code(&["unit", "unit of measure"])
     }
 
+    /// The CSV files of the UN's World Population Prospects are in thousands, and do not say so.
+    pub fn is_world_population_prospects(&self) -> bool {
+        self.has_code(&["LocID"]) && self.has_code(&["VarID"])
+    }
+
     /// Eurostat's TSV has no title. A table by age and sex alone may be of people, births or deaths.
     fn of_eurostat(&self, fractions: bool) -> Option<Measure> {
         match () {
             () if is_other_subject(&self.file_name) => None,
-            () if fractions => Some(Measure::Asfr),
+            () if fractions => (!self.has(Role::Sex)).then_some(Measure::Asfr),
             () if self.has_code(&["indic_de", "ord_brth", "agedef"]) && !self.has(Role::Sex) => {
                 Some(Measure::Births)
             }
             () if self.has(Role::Status) => Some(Measure::Women),
-            () if !self.has(Role::Sex) => Some(Measure::Births),
+            // By age alone, they may be abortions.
+            () if !self.has(Role::Sex) => {
+                let by_parts = self.cube.dimensions.iter().any(|x| x.described().has(Term::Parts));
+                measures::measure(&self.file_name).or(by_parts.then_some(Measure::Births))
+            }
             () => measures::measure(&self.file_name)
                 .or(self.looks_like_people().then_some(Measure::Women)),
         }

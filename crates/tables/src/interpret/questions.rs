@@ -5,6 +5,7 @@ use super::headings::heading_choice;
 use super::plan::Plan;
 use super::sexes::Verdict;
 use crate::cube::Dimension;
+use crate::labels::ages;
 use crate::labels::vocabulary::Term;
 use crate::meaning::{Measure, Named, Role};
 use crate::report::{Choice, Fault, Log, Result, quote, quote_all, shorten};
@@ -50,6 +51,27 @@ pub fn contents_to_pick(plan: &Plan) -> Option<usize> {
     (0..plan.roles.len()).find(is_open).filter(|_| plan.measures.is_empty())
 }
 
+/// Why a table's births may not be all those of a calendar year.
+fn doubt(plan: &Plan, verdict: Verdict) -> Option<Message> {
+    let of_births = plan.measures.iter().any(|x| x.is_births() || x.is_rate());
+    let is_one_part = |dimension: &Dimension| {
+        let one = matches!(&dimension.labels[..], [x] if !x.text.is_empty() && !x.is_total());
+        let name = dimension.described();
+        one && (name.has(Term::Order) || name.has(Term::Month) && name.has(Term::Parts))
+    };
+    let mut used = plan.labels_of(Role::Measure).filter(|x| plan.heading_measure(x).is_some());
+    let some = plan.context.title().iter().any(|line| line.has(Term::SomeBirths))
+        || plan.cube.dimensions.iter().any(is_one_part)
+        || used.any(|label| label.said().has(Term::SomeBirths));
+    match verdict {
+        Verdict::Girls => Some(msg!("reading-only-girls")),
+        _ if verdict == Verdict::Men || !of_births => None,
+        _ if some => Some(msg!("reading-some-births")),
+        _ => (plan.dimensions(Role::Year).any(|years| years.described().has(Term::Cohort)))
+            .then(|| msg!("reading-of-cohorts")),
+    }
+}
+
 /// What the numbers are, and whether they are women's.
 pub fn about_measure(plan: &Plan, verdict: Verdict, log: &mut Log) -> Result<()> {
     let choice = Choice::new("measure", msg!("reading-control.measure"), Measure::menu());
@@ -57,9 +79,6 @@ pub fn about_measure(plan: &Plan, verdict: Verdict, log: &mut Log) -> Result<()>
     match (verdict, plan.measures.first()) {
         (Verdict::Men | Verdict::BothSexes, _) => {}
         (_, None) => return Err(log.ask(choice, msg!("reading-which-measure"), samples())),
-        (Verdict::Girls, _) if plan.options.plausible != Some(true) => {
-            return Err(log.ask(plausible_choice(), msg!("reading-only-girls"), samples()));
-        }
         (Verdict::Unstated, _) => {
             let heading = plan.labels_of(Role::Measure).find(|x| plan.heading_measure(x).is_some());
             let choice = heading.map_or(choice, |label| heading_choice(&label.text, false));
@@ -71,7 +90,8 @@ pub fn about_measure(plan: &Plan, verdict: Verdict, log: &mut Log) -> Result<()>
         }
         _ => {}
     }
-    Ok(())
+    let doubt = doubt(plan, verdict).filter(|_| plan.options.plausible != Some(true));
+    doubt.map_or(Ok(()), |doubt| Err(log.ask(plausible_choice(), doubt, samples())))
 }
 
 /// The role of each dimension. Asks about the `open` ones, and about a column of upper bounds, which
@@ -79,8 +99,10 @@ pub fn about_measure(plan: &Plan, verdict: Verdict, log: &mut Log) -> Result<()>
 pub fn about_roles(plan: &Plan, open: &[usize], log: &mut Log) -> Result<()> {
     let (cube, list) = (plan.cube, plan.cube.is_list());
     let (mut used, mut unused, mut question) = (Vec::new(), Vec::new(), None);
+    let grouped = plan.labels_of(Role::Age).any(|label| ages::is_group(label.gloss()));
     for (at, (dimension, role)) in cube.dimensions.iter().zip(&plan.roles).enumerate() {
         let is_end = dimension.described().has(Term::AgeEnd)
+            && !grouped
             && !plan.options.columns.contains_key(&dimension.name);
         let says_nothing = *role == Role::Ignore
             && dimension.labels.len() == 1

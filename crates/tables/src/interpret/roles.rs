@@ -14,11 +14,12 @@ fn count(dimension: &Dimension, test: impl Fn(&Label) -> bool) -> usize {
 }
 
 fn is_proper(label: &Label) -> bool {
-    !label.is_total() && !label.said().has(Term::Unknown)
+    let aside = label.said().starts_with(Term::OfWhich) && !is_status(label);
+    !label.is_total() && !label.said().has(Term::Unknown) && !aside
 }
 
 fn is_time(label: &Label) -> bool {
-    years::parse(label.gloss()).is_some()
+    years::parse(label.gloss()).is_some_and(|time| time.year > 1000)
 }
 
 fn is_age(label: &Label) -> bool {
@@ -92,7 +93,7 @@ fn by_labels(dimension: &Dimension) -> Option<Role> {
     let measures = dimension.labels.len() > 1 && measured > 0 && !of_units;
     let name = dimension.described();
     Some(match () {
-        () if most(is_time) => Role::Year,
+        () if most(is_time) && !(name.has(Term::Code) && name.has(Term::Contents)) => Role::Year,
         () if is_of_sexes(dimension) => Role::Sex,
         () if measures && (measured + unused) * 2 > all => Role::Measure,
         () if statuses > 1 || statuses == 1 && proper == 1 && measured < all => Role::Status,
@@ -181,6 +182,7 @@ pub fn guess(cube: &Cube, options: &Options) -> Vec<Role> {
         most.filter(|at| groups(*at) > 1).into_iter().for_each(|at| roles[at] = Role::Age);
     }
     keep_one_of_each(cube, &mut roles, &chosen);
+    ignore_years_of_birth(cube, &mut roles, &chosen);
     ignore_redundant(cube, &mut roles, &chosen);
     roles
 }
@@ -214,6 +216,21 @@ fn keep_one_of_each(cube: &Cube, roles: &mut [Role], chosen: &[Option<Role>]) {
             rivals.sort_by_cached_key(|at| rank(*at, role));
             rivals[..rivals.len() - 1].iter().for_each(|at| roles[*at] = Role::Sum);
         }
+    }
+}
+
+/// In a table of one year, the year of birth only repeats the age.
+fn ignore_years_of_birth(cube: &Cube, roles: &mut [Role], chosen: &[Option<Role>]) {
+    let find = |role| roles[..cube.down].iter().position(|other| *other == role);
+    let Some((year, age)) = find(Role::Year).zip(find(Role::Age)) else { return };
+    if chosen[year].is_some() || !cube.dimensions[year].described().has(Term::Cohort) {
+        return;
+    }
+    let distinct = |used: &[usize]| {
+        cube.distinct(age, &(0..roles.len()).map(|at| used.contains(&at)).collect::<Vec<_>>())
+    };
+    if distinct(&[year]) > 1 && distinct(&[age]) == distinct(&[age, year]) {
+        roles[year] = Role::Ignore;
     }
 }
 

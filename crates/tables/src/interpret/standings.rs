@@ -46,6 +46,9 @@ impl Reading<'_, '_> {
             let standing = match () {
                 () if !usable => Standing::Ignore,
                 () if label.text.is_empty() || self.dimension.whole == Some(at) => Standing::Total,
+                () if label.said().starts_with(Term::OfWhich) => {
+                    standing(label.said()).unwrap_or(Standing::Ignore)
+                }
                 () => standing(label.said()).unwrap_or(Standing::Other),
             };
             Guess { standing, usable, chosen: false, doubtful: false }
@@ -133,10 +136,10 @@ impl Reading<'_, '_> {
         let beside_single =
             outside.iter().any(|at| *at != wide && labels[*at].said().has(Term::NeverMarried));
         if beside_single || outside.len() > 2 && totals::unlabelled(sums, &outside) == Some(wide) {
-            outside
-                .iter()
-                .filter(|at| **at != wide)
-                .for_each(|at| guesses[*at].standing = Standing::Ignore);
+            let alone = labels[wide].said().has(Term::NotCohabiting);
+            let is_beside = |at: usize| alone && guesses[at].standing == Standing::Cohabiting;
+            let parts: Vec<_> = outside.iter().filter(|x| **x != wide && !is_beside(**x)).collect();
+            parts.into_iter().for_each(|at| guesses[*at].standing = Standing::Ignore);
         }
     }
 
@@ -230,11 +233,19 @@ impl Reading<'_, '_> {
         };
         let partial =
             self.layout != Layout::Own && with(&guesses, is_outside).iter().all(only_formerly);
+        // Nor are the single alone, and a total gives the rest.
+        let only_single = self.layout == Layout::Cross
+            && self.plan.all_measures(Measure::is_women)
+            && [Standing::Total, Standing::Married]
+                .iter()
+                .all(|x| guesses.iter().any(|y| y.standing == *x))
+            && with(&guesses, is_outside).iter().all(|at| never[*at] && !guesses[*at].chosen);
         let mut addresses = Vec::new();
         for (at, (label, guess)) in labels.iter().zip(&guesses).enumerate() {
             let status = match guess.standing {
                 Standing::Married => Some(Status::Married),
                 Standing::Cohabiting => Some(Status::Cohabiting),
+                Standing::Unmarried if only_single => Some(Status::NeverMarried),
                 Standing::Unmarried => (!partial).then_some(Status::Unmarried),
                 Standing::Other => Some(own_word(own_words, &label.text)?),
                 Standing::Unknown => Some(Status::Unknown),

@@ -1,6 +1,7 @@
 //! The year of each value, and when in it women were counted.
 
 use super::context::Dated;
+use super::parts::is_of_months;
 use super::plan::Plan;
 use super::reading::Reading;
 use super::table::{Address, Addresses, Layout};
@@ -10,7 +11,7 @@ use crate::labels::vocabulary::Term;
 use crate::labels::years::{self, Span, Time};
 use crate::meaning::{Measure, Moment, Role};
 use crate::report::{Choice, Log, Result, quote_all, row_list};
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use nuptia_text::msg;
 
 /// How far into its year a count was made, from 0 to 1. `None` for a whole year or several.
@@ -78,7 +79,31 @@ impl Reading<'_, '_> {
         self.refuse_unread(&addresses, |label| msg!("reading-not-a-year", label))?;
         let mut addresses = self.report(addresses, msg!("reading-why.not-a-year"));
         self.settle_parts_of_years(&times, &mut addresses);
+        let unfinished = self.years_that_lack_months();
+        if !unfinished.is_empty() {
+            unfinished.iter().for_each(|at| addresses[*at] = None);
+            let labels = quote_all(unfinished.iter().map(|at| &labels[*at].text));
+            let (name, why) = (self.dimension.title(), msg!("reading-why.part-of-year"));
+            self.log.note(msg!("reading-left-out-labels", labels, name, why));
+        }
         Ok(addresses)
+    }
+
+    /// Where a column of months is added up, the years that have rows for fewer than twelve.
+    fn years_that_lack_months(&self) -> Vec<usize> {
+        let (plan, cube) = (self.plan, self.plan.cube);
+        let is_months = |at: &usize| {
+            let dimension = &cube.dimensions[*at];
+            plan.roles[*at] == Role::Sum && dimension.labels.len() >= 12 && is_of_months(dimension)
+        };
+        let Some(months) = (0..cube.down).find(is_months).filter(|_| self.at < cube.down) else {
+            return Vec::new();
+        };
+        let mut found = vec![HashSet::default(); self.dimension.labels.len()];
+        for key in (0..cube.rows.len()).map(|row| cube.key(row)) {
+            found[key[self.at] as usize].insert(key[months]);
+        }
+        (0..found.len()).filter(|year| found[*year].len() < 12).collect()
     }
 
     fn address_of(&self, Time { year, span }: Time, all: &[Option<Time>]) -> Address {

@@ -30,7 +30,8 @@ impl Stated {
             let lines = plan.context.lines.iter().filter(|_| all.len() == 1);
             stated.units[measure as usize] = own.chain(lines.filter_map(measures::unit)).collect();
             if measure.is_count() {
-                stated.power[measure as usize] = plan.context.power(measure, both).unwrap_or(0);
+                let usual = if plan.is_world_population_prospects() { 3 } else { 0 };
+                stated.power[measure as usize] = plan.context.power(measure, both).unwrap_or(usual);
             }
         }
         stated

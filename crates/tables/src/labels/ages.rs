@@ -45,6 +45,9 @@ fn parse_with(label: &str, means_years: &dyn Fn(&str) -> bool) -> Option<Age> {
     if label.len() > 60 || !label.contains(|c: char| c.is_ascii_digit()) {
         return None;
     }
+    let label = label.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(label);
+    // The US Census Bureau indents with full stops.
+    let label = if label.len() > 4 { label.trim_start_matches('.') } else { label };
     let label = label.split('[').next()?.trim_matches([' ', '\'', '*']);
     let number = label.replace(',', ".").parse::<f64>().ok();
     if let Some(age) = number.filter(|x| x.fract() == 0.0 && (0.0..=130.0).contains(x)) {
@@ -108,10 +111,16 @@ pub fn parse_all(labels: &[&str]) -> Vec<Option<Age>> {
     for (age, label) in ages.iter_mut().zip(labels).filter(|pair| pair.0.is_none()) {
         *age = match label.strip_prefix(['-', '–']).map(|rest| rest.trim().parse::<u8>()) {
             Some(Ok(last @ 10..=30)) if grouped => AgeGroup::new(0, last + 1).ok().map(Age::Group),
-            _ => parse_with(label, &shared),
+            _ => parse_with(label, &shared).or_else(|| after_code(label)),
         };
     }
     ages
+}
+
+/// The group of a label that starts with its number in a list, as "06_25-29" does.
+fn after_code(label: &str) -> Option<Age> {
+    let (code, rest) = label.split_once(['.', '_', ':', ')'])?;
+    code.parse::<u16>().ok().and(parse(rest.trim())).filter(|age| matches!(age, Age::Group(_)))
 }
 
 /// A label such as "Fertility rate, females 20 to 24 years" as its ages and the rest.
@@ -120,7 +129,8 @@ pub fn split_off(label: &str) -> Option<(String, String)> {
     if label.len() > 200 || !label.contains(|c: char| c.is_ascii_digit()) {
         return None;
     }
-    let words: Vec<_> = label.split([' ', '_', '(', ')', ':']).filter(|x| !x.is_empty()).collect();
+    let words: Vec<_> =
+        label.split([' ', '_', '(', ')', ':', '/', '|']).filter(|x| !x.is_empty()).collect();
     let runs = (1..=LONGEST.min(words.len()))
         .rev()
         .flat_map(|length| (0..=words.len() - length).map(move |start| start..start + length));
@@ -128,6 +138,10 @@ pub fn split_off(label: &str) -> Option<(String, String)> {
         let ages = words[run.clone()].join(" ").trim_end_matches(',').to_owned();
         let said = self::words(&ages);
         let named = numbers(&ages).len() == 2 || ages.contains('+') || said.any(&AGE_WORDS[..7]);
+        // The "per" of "20-24 years per thousand" belongs to the rest.
+        let last = Said::new(words[run.end - 1]);
+        let named = named
+            && !(run.end < words.len() && last.is(Term::Filler, &[]) && !last.any(&AGE_WORDS));
         let rest = [&words[..run.start], &words[run.end..]].concat().join(" ");
         (named && is_group(&ages)).then(|| (ages, rest.trim_matches([' ', ',', '-']).to_owned()))
     })
@@ -150,6 +164,26 @@ fn from_date(label: &str, month: Option<u32>, numbers: &[u32]) -> Option<AgeGrou
     let both = |(a, b): &(u8, u8)| parts.contains(&(*a).into()) && parts.contains(&(*b).into());
     let (first, last) = [(10, 14), (5, 9), (1, 4)].into_iter().find(both)?;
     AgeGroup::new(first, last + 1).ok()
+}
+
+/// Reads "20-25" beside "25-30" as ending before 25, if no group starts where another would then
+/// have ended. Returns whether it did.
+pub fn end_before_bounds(ages: &mut [Option<Age>]) -> bool {
+    let bounds = |age: &Option<Age>| match age {
+        Some(Age::Group(group)) if group.start() > 0 && group.width() > 1.0 => {
+            Some((group.start(), group.end()?))
+        }
+        _ => None,
+    };
+    let all: Vec<_> = ages.iter().filter_map(bounds).take(300).collect();
+    let starts_at = |age: u8| all.iter().any(|other| other.0 == age);
+    let shared = all.iter().any(|x| starts_at(x.1 - 1)) && !all.iter().any(|x| starts_at(x.1));
+    for age in ages.iter_mut().filter(|_| shared) {
+        if let Some((start, end)) = bounds(age) {
+            *age = AgeGroup::new(start, end - 1).ok().map(Age::Group);
+        }
+    }
+    shared
 }
 
 /// The groups of a whole dimension, and whether bare numbers were taken as lower bounds. They are,

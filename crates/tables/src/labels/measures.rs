@@ -41,7 +41,9 @@ pub fn measure(text: &Said) -> Option<Measure> {
     let share = text.any(&[Term::Percent, Term::Share]);
     let rate = text.has(Term::Fertility)
         || text.is(Term::Rate, &[])
-        || births && (text.has(Term::Rate) || unit(text).is_some_and(|x| x != Unit::Hundred));
+        || births
+            && (text.any(&[Term::Rate, Term::PerHundredWomen])
+                || unit(text).is_some_and(|x| x != Unit::Hundred));
     match () {
         () if is_other_subject(text) || sex(text) == Some(Sex::Men) => None,
         () if text.has(Term::EverBorn) => Some(ChildrenEverBorn),
@@ -58,6 +60,9 @@ pub fn measure(text: &Said) -> Option<Measure> {
         }
         () if share && is_never_married(text) => Some(Single),
         () if share => (standing == Some(Standing::Married) || of_status).then_some(W),
+        // A rate of something that is not understood.
+        () if text.has(Term::Rate) || unit(text).is_some() => None,
+        () if text.has(Term::Who) && standing.is_none() => None,
         () if text.any(&[Term::People, Term::Female]) => {
             by_status(Some(Women), MarriedWomen, Some(CohabitingWomen), UnmarriedWomen)
         }

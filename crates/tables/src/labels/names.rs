@@ -26,7 +26,9 @@ fn role_of(name: &Said) -> Option<Role> {
             return None;
         }
         () if name.any(&[Notes, Flag, AgeEnd]) => Role::Ignore,
-        () if name.is(Year, &[Code]) => Role::Year,
+        // "Age - total" heads a column of values.
+        () if name.ends_with(Total) || name.starts_with(Total) => return None,
+        () if name.is(Year, &[Code]) || name.is(Cohort, &[Mother, Female]) => Role::Year,
         () if name.is(Place, &[Code, Mother]) => Role::Place,
         () if name.has(Status) && !name.any(&[Share, Percent]) => Role::Status,
         () if name.is(Sex, &[Code]) => Role::Sex,

@@ -1,6 +1,7 @@
 //! The names of countries.
 
 use super::text::fold;
+use super::vocabulary::{Said, Term};
 use foldhash::HashMap;
 use std::sync::LazyLock;
 
@@ -20,5 +21,14 @@ pub fn country(label: &str) -> Option<&'static str> {
 
 /// The country that stands alone, between punctuation, in a title. "East Germany" is not Germany.
 pub fn in_title(title: &str) -> Option<&'static str> {
-    title.split(['\n', ',', ':', ';', '(', ')']).take(200).find_map(country)
+    let parts = title.split(['\n', ',', ':', ';', '(', ')']).flat_map(|part| part.split(" - "));
+    parts.take(200).find_map(country)
+}
+
+/// The place of a line such as "Region, Utopia", which was two cells above a table.
+pub fn in_setting(line: &str) -> Option<&str> {
+    let (name, place) = line.split_once(", ")?;
+    let name = Said::new(name);
+    let is_name = !place.contains(", ") && !Said::new(place).any(&[Term::Place, Term::Total]);
+    (name.is(Term::Place, &[]) && !name.has(Term::People) && is_name).then_some(place)
 }

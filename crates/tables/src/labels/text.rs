@@ -1,5 +1,6 @@
 //! The forms of a label: as it is shown, and as it is compared.
 
+use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 
 /// A label as it is shown: one kind of space, nothing invisible, and no spreadsheet's guard.
@@ -55,9 +56,51 @@ fn class(c: char) -> Class {
     }
 }
 
+/// Puts into words the signs that folding would lose.
+fn spell_out(text: &str) -> String {
+    const SIGNS: [(&str, &str); 7] = [
+        ("%", " percent "),
+        ("‰", " per mille "),
+        ("'000", " 000s"),
+        ("(1000)", " 000s "),
+        ("(1 000)", " 000s "),
+        ("(1,000)", " 000s "),
+        ("(1.000)", " 000s "),
+    ];
+    let mut text = western_years(text).into_owned();
+    if text.contains(['%', '‰', '0']) {
+        SIGNS.iter().for_each(|(sign, words)| text = text.replace(sign, words));
+    }
+    text
+}
+
+/// `令和2年` as `2020年`: the years of Japan's eras, and of Taiwan's.
+pub fn western_years(text: &str) -> Cow<'_, str> {
+    const ERAS: [(&str, u32); 7] = [
+        ("明治", 1867),
+        ("大正", 1911),
+        ("昭和", 1925),
+        ("平成", 1988),
+        ("令和", 2018),
+        ("民國", 1911),
+        ("民国", 1911),
+    ];
+    if text.is_ascii() {
+        return text.into();
+    }
+    ERAS.iter().fold(text.into(), |text, (era, year_zero)| {
+        let dated = text.split_once(era).and_then(|(before, rest)| {
+            let (number, after) = rest.split_once('年')?;
+            let number: u8 = if number == "元" { 1 } else { number.trim().parse().ok()? };
+            Some(format!("{before} {}年{after}", year_zero + u32::from(number)))
+        });
+        dated.map_or(text, Cow::Owned)
+    })
+}
+
 /// Lower-case words and numbers between single spaces, without accents or footnote digits.
 pub fn fold(text: &str) -> String {
-    let text = text.replace('%', " percent ").replace('‰', " per mille ").replace("'000", " 000s");
+    let text = spell_out(text);
     let visible = |c: &char| !matches!(c, '\u{300}'..='\u{36f}' | '\u{200b}' | '\u{ad}');
     let (mut out, mut previous, mut letters) = (String::new(), Class::Gap, 0);
     for c in text.chars().take(2000).filter(visible) {

@@ -52,6 +52,14 @@ terms! {
     Parts
     /// A label of such a dimension.
     Part
+    /// Names the dimension of birth orders.
+    Order
+    /// Births of one order alone, or of one kind.
+    SomeBirths
+    /// Starts a label that is a part of the one before it.
+    OfWhich
+    /// Narrows down the people before it.
+    Who
 
     Sex Female Male BothSexes Mother Father
     /// The sex is the child's.
@@ -61,6 +69,10 @@ terms! {
     Feminine
 
     Total Other Unknown
+    /// Turns a status that follows it into its opposite.
+    Not
+    /// Likewise, for all of a life.
+    NotEver
     /// Stands in a cell for a number that is not known.
     Missing
     /// Stands for the age at a union that never was.
@@ -80,12 +92,14 @@ terms! {
     /// The unit of any count of people, whether living, born or dead.
     Persons
     Fertility AgeSpecific Rate Share EverBorn Infants Weight Survivors
+    /// A rate of births that may be per 1,000 people of both sexes.
+    BirthRate
     /// Events that Nuptia has no use for.
     OtherSubject
     /// An index over all ages.
     Summary
 
-    Percent PerWoman PerThousand PerTenThousand PerHundredThousand Thousands TenThousands Millions
+    Percent PerHundredWomen PerWoman PerThousand PerTenThousand PerHundredThousand Thousands TenThousands Millions
 }
 
 type Set = u128;
@@ -173,6 +187,22 @@ pub fn is_whole(text: &str, term: Term) -> bool {
     VOCABULARY.whole_labels.get(&fold(text)).is_some_and(|terms| terms & set(&[term]) != 0)
 }
 
+/// Gives "never legally married" the meaning of "never married", whatever stands between.
+fn negate(phrases: &mut [(Range<usize>, Set)]) {
+    use Term::*;
+    let means = |phrase: &(Range<usize>, Set), terms: &[Term]| phrase.1 & set(terms) != 0;
+    for at in 0..phrases.len() {
+        let mut before = phrases[..at].iter().rev().take(3);
+        let Some(word) = before.find(|x| !means(x, &[Filler, Unlisted])) else { continue };
+        let married = if means(word, &[NotEver]) { NeverMarried } else { NotMarried };
+        if means(word, &[Not, NotEver]) && means(&phrases[at], &[Married]) {
+            phrases[at].1 = phrases[at].1 & set(&[Masculine, Feminine]) | set(&[married]);
+        } else if means(word, &[Not, NotEver]) && means(&phrases[at], &[Cohabiting]) {
+            phrases[at].1 = set(&[NotCohabiting]);
+        }
+    }
+}
+
 /// A text as a row of phrases, each with what it can mean.
 #[derive(Clone, Debug, Default)]
 pub struct Said {
@@ -189,6 +219,7 @@ impl Said {
             phrases.push((at..at + length, terms));
             at += length + usize::from(folded[at + length..].starts_with(' '));
         }
+        negate(&mut phrases);
         if let Some(&whole) = VOCABULARY.whole_labels.get(&folded) {
             let also = if let [(_, terms)] = phrases[..] { terms } else { 0 };
             phrases = vec![(0..folded.len(), whole | also & !set(&[Term::Unlisted, Term::Filler]))];
@@ -221,6 +252,12 @@ impl Said {
         Self::of_phrases(self.folded, self.phrases)
     }
 
+    /// The text without its phrases that mean `term`.
+    pub fn without(mut self, term: Term) -> Self {
+        self.phrases.retain(|phrase| phrase.1 & set(&[term]) == 0);
+        Self::of_phrases(self.folded, self.phrases)
+    }
+
     pub fn folded(&self) -> &str {
         &self.folded
     }
@@ -239,6 +276,10 @@ impl Said {
 
     pub fn starts_with(&self, term: Term) -> bool {
         self.phrases.first().is_some_and(|phrase| phrase.1 & set(&[term]) != 0)
+    }
+
+    pub fn ends_with(&self, term: Term) -> bool {
+        self.phrases.last().is_some_and(|phrase| phrase.1 & set(&[term]) != 0)
     }
 
     /// Whether every phrase means one of `terms`, or nothing.
@@ -284,6 +325,15 @@ mod tests {
         assert!(!Said::new("Never married").has(Term::Married));
         assert!(!Said::new("Population by single year of age").has(Term::NeverMarried));
         assert!(!Said::new("男女別人口").any(&[Term::Male, Term::Female]));
+    }
+
+    #[test]
+    fn a_negation_reaches_a_status_across_other_words() {
+        for text in ["Never legally married", "nicht gesetzlich verheiratet", "not yet married"] {
+            assert!(!Said::new(text).has(Term::Married), "{text}");
+        }
+        assert!(Said::new("Married and not separated").has(Term::Married));
+        assert!(Said::new("Not separated, married").has(Term::Married));
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Years, their parts, and periods of several.
 
-use super::text::numbers;
+use super::text::{numbers, western_years};
 use super::vocabulary::{Said, Term};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,11 +36,14 @@ pub fn parse(label: &str) -> Option<Time> {
     if label.len() > 40 {
         return None;
     }
+    let label = &*western_years(label);
     if let Some(year) = label.parse::<f64>().ok().filter(|x| x.fract() == 0.0 && is_year(*x as u32))
     {
         return Some(Time { year: year as i32, span: Span::Year });
     }
     let mut numbers = numbers(label);
+    // "2020年(令和2年)" gives its year twice.
+    numbers.dedup_by(|a, b| a == b && is_year(*a));
     match numbers[..] {
         // A spreadsheet's thousands separator, or a footnote's digit.
         [thousands @ 1..=2, rest] if label.chars().count() == 5 && !label.contains('-') => {
@@ -117,7 +120,8 @@ pub fn split_off(label: &str) -> Option<(String, String)> {
 #[test]
 fn times_are_read_in_their_usual_spellings() {
     let span = |label| parse(label).map(|time| (time.year, time.span));
-    for label in ["2020", "2020年", "2020JJ00", "2020 [note 1]", "20201", "2,020"] {
+    for label in ["2020", "2020年", "2020JJ00", "2020 [note 1]", "20201", "2,020", "令和2年(2020)"]
+    {
         assert_eq!(span(label), Some((2020, Span::Year)), "{label}");
     }
     for label in ["2020M06", "2020.06", "2020-06", "June 2020", "2020年6月"] {

@@ -176,7 +176,8 @@ impl<'g, 'a> Body<'g, 'a> {
             // A name may be broken over several rows, as "Age of father" and "at birth".
             let lines = header.lines.iter().filter_map(|line| line.cells.get(at));
             let lines: Vec<_> = lines.map(String::as_str).filter(|x| !x.is_empty()).collect();
-            if lines.len() > 1 && labels.role.is_none_or(|role| role == Role::Age) {
+            let whole = labels.dimension.described().has(Term::Contents);
+            if lines.len() > 1 && !whole && labels.role.is_none_or(|role| role == Role::Age) {
                 labels.dimension.hint = lines.join(" ");
             }
             down.push(labels);

@@ -15,10 +15,31 @@ pub fn take_out_ages(cube: &mut Cube) {
             |x: &&Label| ages::is_group(x.gloss()) || named && ages::parse(x.gloss()).is_some();
         dimension.sample().filter(is_age).count() > usize::from(!named)
     };
-    if !cube.dimensions.iter().any(has_ages) {
+    let is_named = |dimension: &&Dimension| names::role(dimension.own_name()) == Some(Role::Age);
+    let found = match cube.dimensions.iter().find(is_named) {
+        Some(_) => cube.dimensions.iter().filter(is_named).any(has_ages),
+        None => cube.dimensions.iter().any(has_ages),
+    };
+    if found {
+        take_out_first_heading(cube);
+    } else {
         take_out(cube, Role::Age, ages::split_off, |halves| {
             halves.iter().flatten().map(|half| &half.0).collect::<HashSet<_>>().len() > 1
         });
+    }
+}
+
+/// In "Fertility rate: 15-19", "20-24", the words before the first age hold for all, as a title does.
+fn take_out_first_heading(cube: &mut Cube) {
+    for at in 0..cube.dimensions.len() {
+        let labels = &cube.dimensions[at].labels;
+        let first = labels.iter().take(300).position(|label| ages::is_group(&label.text));
+        let Some(before) = first.and_then(|first| first.checked_sub(1)) else { continue };
+        let Some((words, age)) = labels[before].text.rsplit_once(':') else { continue };
+        if ages::is_group(age) {
+            cube.title += &format!("\n{words}\n");
+            cube.dimensions[at].labels[before] = Label::new(age.trim().into());
+        }
     }
 }
 
@@ -30,7 +51,8 @@ pub fn take_out_years(cube: &mut Cube) {
         return;
     }
     let is_topic = |rest: &str| {
-        Said::new(rest).any(&[People, Births, Fertility, Female, Male, Married, Total, Share])
+        Said::new(rest)
+            .any(&[People, Births, Fertility, Female, Male, Married, Total, Share, Summary])
             || crate::labels::measures::measure(&Said::new(rest)).is_some()
     };
     take_out(cube, Role::Year, years::split_off, |halves| {
@@ -61,9 +83,15 @@ fn take_out(
         if !fits(&halves) {
             continue;
         }
-        let whole = |(halves, label): (Halves, &Label)| {
-            halves.unwrap_or_else(|| (String::new(), label.gloss().into()))
+        // Where all that have an age measure one thing, any others are left out as not being ages.
+        let rests: HashSet<_> = halves.iter().flatten().map(|half| half.1.clone()).collect();
+        let only = rests.iter().next().filter(|_| rests.len() == 1 && role == Role::Age);
+        let whole = |(halves, label): (Halves, &Label)| match (halves, only) {
+            (Some(halves), _) => halves,
+            (None, Some(rest)) => (label.gloss().into(), rest.clone()),
+            (None, None) => (String::new(), label.gloss().into()),
         };
+        let has_half: Vec<_> = halves.iter().map(Option::is_some).collect();
         let (taken_out, rest): (Vec<_>, Vec<_>) =
             halves.into_iter().zip(&dimension.labels).map(whole).unzip();
         let source = match dimension.source {
@@ -76,7 +104,8 @@ fn take_out(
         cube.add_beside(at, part, &taken_out);
         cube.relabel(at, &rest);
         for label in &mut cube.dimensions[at].labels {
-            let first = rest.iter().position(|text| *text == label.text);
+            let own = (0..rest.len()).filter(|at| rest[*at] == label.text);
+            let first = own.min_by_key(|at| !has_half[*at]);
             (label.note, label.power) = first.map(|x| notes[x].clone()).unwrap_or_default();
         }
         return;

@@ -28,6 +28,10 @@ pub struct Header {
     pub list: bool,
 }
 
+/// Below a heading with one of these, numbers that look like years are counts.
+const COUNTED: [Term; 5] =
+    [Term::Total, Term::Male, Term::Persons, Term::Number, Term::OtherSubject];
+
 const SEARCHED_ROWS: usize = 200;
 
 fn is_year(cell: &str, value: f64) -> bool {
@@ -159,7 +163,9 @@ pub fn find(grid: &Grid, from: usize, options: &Options) -> Option<Header> {
     let lines: Vec<_> = lines.filter(|x| x.filled().next().is_some()).take(SEARCHED_ROWS).collect();
     let spaced = grid.delimiter == b' ';
     let first = (0..lines.len()).find(|at| starts_data(&lines, *at, spaced))?;
-    let above = &lines[..=lines[..first].iter().rposition(|line| line.cells.len() > 1)?];
+    // Labels may step down to the first values, one to a row.
+    let is_step = |x: &Line| x.filled().count() == 1 && x.indent() < lines[first].indent();
+    let above = &lines[..=lines[..first].iter().rposition(|x| x.cells.len() > 1 && !is_step(x))?];
     let rest = lines[first + 1..].iter().take_while(|x| !x.is_heading()).filter(|x| x.is_data());
     let sample: Vec<_> = std::iter::once(&lines[first]).chain(rest.take(50)).collect();
 
@@ -191,11 +197,20 @@ fn is_list(lines: &[Line], sample: &[&Line], options: &Options) -> bool {
     let repeats =
         || last.filled().enumerate().any(|(at, x)| last.filled().take(at.min(200)).any(|y| x == y));
     let spanned = above.iter().any(|line| line.age_groups() > 1)
-        || above.last().is_some_and(|line| line.index + 1 == last.index && repeats());
+        || above.last().is_some_and(|line| {
+            let same_corner = !names[0].is_empty() && line.cells[0] == names[0];
+            line.index + 1 == last.index && (repeats() || same_corner && line.cells != *names)
+        });
     let alone = above.is_empty() || !spanned && (last.indent() == 0 || last.is_heading());
     let holds_values =
         |at: usize| Profile::of(sample, at).numeric || at > 0 && names::role(&names[at]).is_none();
-    alone && (0..names.len()).any(|at| names_values(&names[at], options) && holds_values(at))
+    // "Age of woman" does not count women.
+    let of_labels = |name: &str| {
+        matches!(names::role(name), Some(Role::Year | Role::Age))
+            && !options.columns.contains_key(name)
+    };
+    let is_values = |at: usize| names_values(&names[at], options) && !of_labels(&names[at]);
+    alone && (0..names.len()).any(|at| is_values(at) && holds_values(at))
 }
 
 impl Header {
@@ -236,6 +251,7 @@ impl Header {
             None if !self.list => {
                 self.values.is_empty()
                     && (at == 0
+                        || self.lines.iter().all(|line| at < line.indent())
                         || role.is_some()
                         || coded
                         || !profile.numeric && !profile.empty
@@ -247,13 +263,13 @@ impl Header {
             }
             None if role.is_some() => true,
             None if names_values(name, options) => at == 0 && profile.words,
+            None if coded => true,
             None if said.is(Term::Parts, &[Term::Mother, Term::Code]) => true,
             None if said.any(&STATUSES) && !said.has(Term::Status) => !profile.numeric,
             None => {
                 !profile.numeric
                     || profile.codes
-                    || profile.years
-                    || coded
+                    || profile.years && !said.any(&COUNTED)
                     || dimension_name && profile.small
             }
         })
