@@ -210,15 +210,43 @@ fn leasure(page: &mut Page) {
     page.row("Bolivia late: r with A unchanged, r", "2.0 1.8", &growth, &[0.1]);
 }
 
+fn world(page: &mut Page) {
+    page.section(
+        "The world's tables against the papers",
+        "`world` and `tempo` show the UN's estimates, and Inaba and Konishi print Japan's own figures. The tolerance is 0.05.",
+        &["Japan", "TFR"],
+    );
+    for year in (1995..=2020).step_by(5) {
+        let printed = format!("{:.2}", value(&format!("inaba?year={year}"), "period_tfr"));
+        page.row(
+            &year.to_string(),
+            &printed,
+            &[value(&format!("world?countries=JPN&year={year}"), "tfr")],
+            &[0.05],
+        );
+    }
+    let latest = value("tempo?view=observed&country=JPN", "final_tfr");
+    page.row("2023", "1.2", &[latest], &[0.05]);
+    page.section(
+        "The world's indices against the paper on China",
+        "`coale?view=world` works them out from the UN's series. The tolerance is 0.001 for Im*, and 0.015 for the two that rest on birth rates.",
+        &["China", "If*", "Ig*", "Im*"],
+    );
+    let ours = [0, 1, 2]
+        .map(|column| cell("coale?view=world", "Indices by country", "China, 1982", column));
+    page.row("1982", "0.22973 0.30229 0.75997", &ours, &[0.015, 0.015, 0.001]);
+}
+
 const OPENING: &str = "# Validation
 
 Each cell is **published / Nuptia**. A bold number is a misprint, listed at the end. The test
 `crates/figures/tests/validation.rs` holds each pair to its tolerance, and never to more than three
 quarters of the published number, and writes this page.
 
-Nuptia also meets 18 cases from an independent implementation (`crates/figures/tests/reference.json`), and
+Nuptia also meets 22 cases from an independent implementation (`crates/figures/tests/reference.json`), and
 textbook examples of the Coale-Trussell fit, SMAM, Lotka's r and Das Gupta's split
-(`crates/core/tests/textbook.rs`).
+(`crates/core/tests/textbook.rs`). The model of `tempo` is held to its identities: its rates sum to the
+period TFR across a year and to completed fertility along a cohort, which with no loss never changes.
 ";
 
 const MISPRINTS: &str = "
@@ -236,12 +264,15 @@ the extraction.
 
 Inaba and Konishi's two examples for 2019 cannot be checked, because their coefficients are missing from
 the available text. Smith's data for figures 1 to 4 were not available either.
+
+Europe's indices obey Coale's identity within 0.002, but for Portugal in 1864, 1878 and 1890, whose If is
+up to 0.006 away. They are shown as they stand in the table.
 ";
 
 #[test]
 fn published_numbers_are_reproduced_and_the_page_says_so() {
     let mut page = Page(OPENING.into());
-    for paper in [inaba, smith, china, canada, leasure] {
+    for paper in [inaba, smith, china, canada, leasure, world] {
         paper(&mut page);
     }
     assert_current("docs/validation.md", &(page.0 + MISPRINTS));

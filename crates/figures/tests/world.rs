@@ -199,3 +199,20 @@ fn the_two_sets_of_indices_never_share_a_chart() {
         chart.marks().iter().filter(|mark: &&Mark| mark.size > 5.0).map(|mark| mark.points[0]);
     assert_eq!(large.map(|at| (at.x, at.y)).collect::<Vec<_>>(), [(0.514, 0.537)]);
 }
+
+#[test]
+fn europes_published_indices_obey_coales_identity_but_for_three_of_portugals() {
+    let rows = include_str!("../../../data/large/europe_indices.csv").lines().skip(1);
+    let gaps = rows.map(|row| {
+        let numbers: Vec<f64> = row.split(',').skip(3).map(|cell| cell.parse().unwrap()).collect();
+        let [overall, marital, nonmarital, married] = numbers[..] else { panic!("{row}") };
+        (row, (overall - marital * married - nonmarital * (1.0 - married)).abs())
+    });
+    // Each of the four is printed to three decimals.
+    let misses: Vec<_> =
+        gaps.filter(|(_, gap)| *gap > 0.002).map(|(row, gap)| (&row[..17], gap < 0.006)).collect();
+    assert_eq!(
+        misses,
+        ["PRT,Portugal,1864", "PRT,Portugal,1878", "PRT,Portugal,1890"].map(|row| (row, true))
+    );
+}
