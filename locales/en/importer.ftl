@@ -112,6 +112,10 @@ importer-next-table =
         [one] To unlock one more figure, add { $table }.
        *[other] To unlock { $count } more figures, add { $table }.
     }
+importer-table =
+    .births = births by the mother's age and marital status, for the same place and years
+    .women = women by age and marital status, for the same place and years
+    .both = births and women, each by age and marital status
 
 ## The rows
 

@@ -100,6 +100,7 @@ reading-no-such-block = there is no block { $number }, only { $count }.
 reading-no-values = there are no values below the header in row { $row }.
 reading-long-row = the row has { $cells } cells but the header has { $width }. Is a heading missing, or does a number hold the separator?
 reading-all-dropped = nothing is left without the labels that were to be dropped.
+# "age" is a heading that the readers know, as is the word for age in any language of their lists.
 reading-no-ages = no column of ages was found. Name one "age", or say which it is.
 reading-no-ages-among = no column of ages was found among { $names }. Name one "age", or say which it is.
 reading-of-men = this table is about men or boys, and Nuptia needs women. Download the table for women, or for births by the mother's age.

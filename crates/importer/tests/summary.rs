@@ -53,7 +53,26 @@ fn a_census_feeds_nuptiality_and_names_the_table_that_the_rest_need() {
     let census = summary(include_str!("../../tables/tests/imports/census-feeds-no-figure.csv"));
     let can_show = |id: &str| census.figures.iter().any(|figure| figure.id == id);
     assert!(can_show("nuptiality") && !can_show("contour"));
-    assert!(census.next.contains("births"), "{}", census.next);
+    assert!(census.next.contains("add births by the mother's age"), "{}", census.next);
+}
+
+#[test]
+fn the_table_that_is_named_unlocks_as_many_figures_as_is_said() {
+    let table = |columns: &str, values: &str| {
+        let rows = (15..50).step_by(5).map(|age| format!("2020,{age}-{},{values}\n", age + 4));
+        summary(&format!("year,age,{columns}\n{}", rows.collect::<String>()))
+    };
+    let births = table("marital births,nonmarital births", "60,20");
+    let both =
+        table("marital births,nonmarital births,married women,unmarried women", "60,20,600,400");
+    let more = both.figures.len() - births.figures.len();
+    assert!(births.next.contains(&format!("{more} more figures, add women by")), "{}", births.next);
+}
+
+#[test]
+fn birth_rates_alone_feed_the_world() {
+    let rates = summary("country,year,age,asfr\nUtopia,2020,15-29,60\nUtopia,2020,30-44,50");
+    assert!(rates.figures.iter().any(|figure| figure.id == "world"));
 }
 
 #[test]

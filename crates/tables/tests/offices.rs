@@ -107,5 +107,5 @@ macro_rules! offices {
 
 offices! {
     united_kingdom north_america oceania german_speaking france iberia_and_latin_america italy
-    netherlands nordic east_asia international
+    netherlands nordic east_asia international declared joins
 }

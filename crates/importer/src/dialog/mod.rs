@@ -64,7 +64,7 @@ fn Dialog(DialogProps { host, words }: &DialogProps) -> Html {
     let (dialog, area, over) = (use_node_ref(), use_node_ref(), use_state_eq(|| false));
     use_effect_with((shared.clone(), dialog.clone()), |(shared, dialog)| {
         dialog.cast::<HtmlDialogElement>().filter(|x| !x.open()).map(|x| x.show_modal());
-        shared.send(Action::Open(shared.host.stored()));
+        shared.send(Action::Open(shared.host.stored(), shared.words.clone()));
         shared.send(Action::Add(shared.host.files()));
     });
     use_effect_with(state.job.clone(), {

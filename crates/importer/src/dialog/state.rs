@@ -65,8 +65,8 @@ pub struct State {
 }
 
 pub enum Action {
-    /// The dialog opens on a page that has these tables.
-    Open(Option<String>),
+    /// The dialog opens on a page that has these tables, in this language.
+    Open(Option<String>, Rc<Words>),
     Add(Vec<File>),
     /// Reads another sheet of the same file too.
     Repeat(u32),
@@ -133,9 +133,17 @@ impl State {
         self.last_id
     }
 
-    fn open(&mut self, stored: Option<String>) {
+    fn open(&mut self, stored: Option<String>, words: Rc<Words>) {
+        let translated = words.language() != self.words.language();
+        self.words = words;
         if stored.as_deref() == self.loaded.as_ref().map(|loaded| &*loaded.stored) {
-            return;
+            if !translated {
+                return;
+            }
+            // What the worker said is text in the old language.
+            if !self.sources.is_empty() {
+                return self.read();
+            }
         }
         *self = self.emptied();
         let Some(stored) = stored else { return };
@@ -258,7 +266,7 @@ impl State {
 
     fn apply(&mut self, action: Action) {
         match action {
-            Action::Open(stored) => self.open(stored),
+            Action::Open(stored, words) => self.open(stored, words),
             Action::Add(files) if files.is_empty() => {}
             Action::Add(files) => self.add(files),
             Action::Repeat(id) => {

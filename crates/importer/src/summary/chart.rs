@@ -110,7 +110,10 @@ pub fn of(population: &Population) -> Option<Chart> {
     let mut chart = Chart::new(title, Axis::new(msg!("importer-column.age"), ages), y);
 
     let alone = series.len() == 1;
-    for (ink, mut series) in (0..).map(Ink::Series).zip(series) {
+    for mut series in series {
+        // A group has one colour, whichever others stand beside it.
+        let groups = [msg!("importer-line.unmarried"), msg!("importer-line.all")];
+        let ink = Ink::Series((1..).zip(groups).find(|x| x.1 == series.name).map_or(0, |x| x.0));
         if alone {
             series.name = Message::NOTHING;
         }

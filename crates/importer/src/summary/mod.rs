@@ -3,13 +3,14 @@
 mod chart;
 mod preview;
 mod sentence;
+mod uses;
 
 pub use preview::Preview;
 
 use nuptia_chart::{Size, Theme};
 use nuptia_core::data::Population;
 use nuptia_scenario::{Library, export::chart_sheet};
-use nuptia_text::{Message, Words, msg};
+use nuptia_text::Words;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -42,16 +43,13 @@ impl Summary {
         let charts = sheet.iter().flat_map(|sheet| Theme::ALL.map(|x| nuptia_chart::svg(sheet, x)));
         let (charts, previews) = (charts.collect(), preview::all(&populations, words));
 
+        let first = first.clone();
         let uses = nuptia_figures::uses(&Library::new(populations));
         let figures = uses.iter().filter(|one| one.lacks.is_none()).map(|one| FigureLink {
             id: one.figure.id.into(),
             title: words.say(&one.figure.title),
         });
-        let lacked: Vec<_> = uses.iter().filter_map(|one| Some(one.lacks?.table())).collect();
-        let count = |table: &Message| lacked.iter().filter(|other| *other == table).count();
-        let next = lacked.iter().rev().max_by_key(|table| count(table));
-        let next =
-            next.map(|table| words.say(&msg!("importer-next-table", table, count = count(table))));
+        let next = uses::next_table(&first, &uses).map(|next| words.say(&next));
         Self {
             sentence,
             charts,

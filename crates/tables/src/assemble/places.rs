@@ -1,6 +1,7 @@
 //! Sorts the rows of every table by the population that they are about.
 
 use crate::interpret::Table;
+use crate::labels::places::country;
 use crate::labels::text::identity;
 use foldhash::HashMap;
 use nuptia_text::{Message, msg};
@@ -35,7 +36,8 @@ pub fn all(tables: &[Table]) -> Vec<(String, Vec<Share>)> {
             }
         }
         for (place, rows) in by_place.into_iter().enumerate().filter(|entry| !entry.1.is_empty()) {
-            let name = places.get(place).copied().or(table.population.as_deref());
+            let unlisted = || table.population.as_deref().map(|name| as_listed(name, tables));
+            let name = places.get(place).copied().or_else(unlisted);
             let place = (place < places.len()).then_some(place as u32);
             shares.push((name, Share { table: index, place, rows }));
         }
@@ -52,6 +54,13 @@ pub fn all(tables: &[Table]) -> Vec<(String, Vec<Share>)> {
         all[at].1.push(share);
     }
     all
+}
+
+/// A title's "Germany" is the "Deutschland" of another table's column.
+fn as_listed<'a>(name: &'a str, tables: &'a [Table]) -> &'a str {
+    let others = tables.iter().filter(|table| table.population.as_deref() != Some(name));
+    let same = others.flat_map(Table::places).filter(|x| *x == name || country(x) == Some(name));
+    same.min_by_key(|place| *place != name).unwrap_or(name)
 }
 
 pub fn place_and_year(name: &str, year: Option<i32>) -> Message {

@@ -164,7 +164,13 @@ impl<'a> Entries<'a> {
             text("UNITS").filter(|_| general),
             text("REFPERIOD"),
         ];
-        lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
+        let title = lines.into_iter().flatten().collect::<Vec<_>>().join("\n");
+        // The subject area is wider than the table, and only its year is sure to hold.
+        let years = |text: &str| Vec::from_iter(numbers(text).into_iter().filter(|x| *x > 1700));
+        match years(&text("SUBJECT-AREA").unwrap_or_default())[..] {
+            [year] if years(&title).is_empty() => format!("{title}\n{year}"),
+            _ => title,
+        }
     }
 }
 

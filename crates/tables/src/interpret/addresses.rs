@@ -138,6 +138,7 @@ impl Reading<'_, '_> {
             (sums[female] + sums[male] - sums[total]).abs() < 0.02 * sums[total]
         };
         let kept = match () {
+            () if births && self.dimension.described().has(Term::Parent) => female,
             () if births => total,
             () if !plan.all_measures(Measure::is_of_mothers) => female,
             () if total.zip(female.zip(male)).is_some_and(of_children) => total,

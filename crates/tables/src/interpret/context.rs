@@ -86,6 +86,15 @@ impl Context {
         &self.lines[self.shared..]
     }
 
+    /// Whether the title is like "Students by age": of something that is in no list.
+    pub fn has_unknown_subject(&self) -> bool {
+        use Term::*;
+        let mut lines = self.title().iter().filter(|x| x.has(By) && x.any(&[Age, Sex, Status]));
+        lines.next().map(|line| line.clone().before(By)).is_some_and(|subject| {
+            subject.has(Unlisted) && !subject.any(&[People, Persons, Births, Status, Age, Sex])
+        })
+    }
+
     /// From the first line that says both what is counted and when, or that is nothing but a year.
     /// With `any_line`, from any other too, unless it is a bare date.
     pub fn dated(&self, any_line: bool) -> Option<Dated> {

@@ -41,7 +41,7 @@ impl Reading<'_, '_> {
         for (label, measure) in labels.iter().zip(&measures).take(MOST_CHOICES) {
             let (choice, text) = (heading_choice(&label.text, of_columns), &label.text);
             read.extend(
-                measure.map(|x| msg!("reading-as", what = quote(text), meaning = x.name())),
+                measure.map(|x| msg!("reading-as", what = quote(text), meaning = x.label())),
             );
             if lacks_births
                 && measure.is_none()

@@ -229,6 +229,7 @@ impl<'a> Plan<'a> {
             }
             () if is_other_subject(&self.file_name) => None,
             () if named.is_some() => named,
+            () if self.context.has_unknown_subject() => None,
             () if self.context.of_mothers => whole.then_some(Measure::Births),
             () if sexes
                 && (census || on_days)

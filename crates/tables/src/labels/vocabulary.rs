@@ -28,6 +28,8 @@ terms! {
     Digits
     /// A word that changes nothing.
     Filler
+    /// Ends the subject of a title, and starts its dimensions.
+    By
     /// Marks the code or the name of something else.
     Code
     Notes Flag
@@ -62,6 +64,8 @@ terms! {
     Who
 
     Sex Female Male BothSexes Mother Father
+    /// Either of the two.
+    Parent
     /// The sex is the child's.
     Newborn
     /// By its ending. A masculine word may stand for both sexes.
