@@ -9,6 +9,7 @@ pub static GLOSSARY: &[Message] = &[
     msg!("term-bw"),
     msg!("term-indices"),
     msg!("term-cohort"),
+    msg!("term-correlation"),
     msg!("term-cbr"),
     msg!("term-frontier"),
     msg!("term-gfr"),
