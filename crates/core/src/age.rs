@@ -1,4 +1,5 @@
-use crate::error::{Error, check};
+mod checks;
+
 use std::{fmt, ops::Range};
 
 /// An interval of exact ages: 25-29 runs from 25 to 30. The last group may be open.
@@ -16,12 +17,6 @@ pub struct AgeGroup {
 }
 
 impl AgeGroup {
-    /// From exact age `start` up to, but not including, exact age `end`.
-    pub fn new(start: u8, end: u8) -> Result<Self, Error> {
-        check(end.into(), end > start, "an age group must end after it starts")?;
-        Ok(Self { start, end: Some(end) })
-    }
-
     /// From exact age `start` upwards.
     pub fn open(start: u8) -> Self {
         Self { start, end: None }
@@ -60,26 +55,6 @@ impl AgeGroup {
     /// The mean over the group's single years of a value by completed age.
     pub(crate) fn mean(self, at: impl Fn(u8) -> f64) -> f64 {
         self.years().map(at).sum::<f64>() / self.width()
-    }
-
-    /// Checks that each group starts where the one before it ends.
-    ///
-    /// # Errors
-    /// [`Error::Gap`] or [`Error::Overlap`], with the first pair at fault.
-    pub fn check_contiguous(groups: impl IntoIterator<Item = Self>) -> Result<(), Error> {
-        let mut previous: Option<Self> = None;
-        for group in groups {
-            match previous.map(|before| (before, before.end)) {
-                Some((_, Some(end))) if end == group.start => {}
-                Some((before, Some(end))) if end < group.start => {
-                    return Err(Error::Gap(before, group));
-                }
-                Some((before, _)) => return Err(Error::Overlap(before, group)),
-                None => {}
-            }
-            previous = Some(group);
-        }
-        Ok(())
     }
 }
 

@@ -5,8 +5,8 @@
 
 use crate::error::{Error, check};
 use crate::life::LifeTable;
-use crate::marriage::{Births, Stage};
 use crate::schedule::Schedule;
+use crate::stage::{Births, Stage};
 
 const LAST_AGE: usize = 110;
 

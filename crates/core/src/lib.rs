@@ -19,6 +19,7 @@ mod error;
 mod gamma;
 mod grid;
 mod numeric;
+mod stage;
 mod units;
 
 pub mod birth_ratio;

@@ -9,8 +9,8 @@ use nuptia_text::{Message, Sum, Unit, msg};
 #[macro_export]
 macro_rules! values {
     ($($name:ident = $output:expr),+ $(,)?) => {
-        struct Values {
-            $($name: $crate::Reading,)+
+        pub(crate) struct Values {
+            $(pub $name: $crate::Reading,)+
         }
 
         impl $crate::Values for Values {

@@ -1,6 +1,7 @@
 //! The indices as bars, the age structure, the plane of Ig and Im, and the split of a change.
 
-use super::model::{Dated, Model, Params, Tab};
+use super::china::Dated;
+use super::model::{Model, Params, Tab};
 use super::plane::{place, plane};
 use crate::parts::compare;
 use crate::parts::controls::{Year, place_and_year, year_name};

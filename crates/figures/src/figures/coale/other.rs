@@ -1,6 +1,6 @@
 //! A second population's improved indices, over the ages of the first as far as it has them.
 
-use super::model::{CHINA, China, Dated};
+use super::china::{CHINA, China, Dated};
 use crate::parts::controls::{Year, place_and_year, year_name};
 use crate::parts::rates::{self, Groups};
 use crate::prelude::*;

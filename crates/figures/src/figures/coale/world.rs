@@ -1,10 +1,10 @@
 //! Many countries on the plane of Ig and Im: the world of late, or Europe in its fertility transition.
 //! The two count marriage differently, so they never share a chart.
 
-use super::Values;
 use super::model::{Name, Params};
 use super::plane::{place, plane};
 use super::sets::{Country, Row, Set, all};
+use super::values::Values;
 use crate::parts::countries::INKS;
 use crate::parts::sources;
 use crate::prelude::*;
@@ -159,7 +159,7 @@ impl World {
         }
     }
 
-    pub(super) fn describe(&self) -> Result<Description<Values>, Failure> {
+    pub fn describe(&self) -> Result<Description<Values>, Failure> {
         let (mut out, count) = (Description::new(self.values()), self.drawn().count());
         let columns = match self.set {
             Set::World => {

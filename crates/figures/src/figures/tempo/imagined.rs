@@ -1,6 +1,6 @@
 //! An imaginary population that puts off its births.
 
-use super::{COHORTS, PERIOD, Params, Values};
+use super::declared::{COHORTS, PERIOD, Params, Values};
 use crate::prelude::*;
 use nuptia_core::tempo::{MEAN_AGE, Postponement};
 

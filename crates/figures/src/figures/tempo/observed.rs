@@ -1,6 +1,6 @@
 //! One country's period TFR, beside the children that its women had in the end.
 
-use super::{COHORTS, PERIOD, Params, Values};
+use super::declared::{COHORTS, PERIOD, Params, Values};
 use crate::parts::countries::rows;
 use crate::parts::sources;
 use crate::parts::world_tables::{self, COUNTRIES, Measure, SERIES, YEARS};

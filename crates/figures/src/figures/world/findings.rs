@@ -1,7 +1,7 @@
 //! What the dots of one year show, worked out from those dots.
 
-use super::Values;
 use super::model::Model;
+use super::values::Values;
 use crate::parts::world_tables::{Country, Measure};
 use crate::prelude::*;
 use nuptia_core::correlation::pearson;
@@ -15,7 +15,7 @@ const HIGH: f64 = 2.0;
 const ENOUGH: usize = 10;
 const WEAK: f64 = 0.2;
 
-pub(super) fn tell(year: i32, model: &Model, out: &mut Description<Values>) -> Result<(), Failure> {
+pub fn tell(year: i32, model: &Model, out: &mut Description<Values>) -> Result<(), Failure> {
     let (countries, all): (Vec<_>, _) = (model.with_values(year).collect(), model.count());
     match model.measures()[..] {
         [x, y] if x != y => {
