@@ -3,7 +3,7 @@ import globals from "globals";
 
 /** Defined by the packaging scripts, and typed in web/js/types.d.ts. */
 const PACKAGED =
-  "wasm_bindgen WASM STYLE FILES CARRIED HOST_WORDS LANGUAGES newEngine nuptiaImporter";
+  "wasm_bindgen WASM STYLE FILES CARRIED HOST_WORDS LANGUAGES LESSONS newEngine nuptiaImporter nuptiaEditor";
 
 export default [
   { ignores: ["dist/", "target/", "fuzz/"] },

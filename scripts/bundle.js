@@ -3,6 +3,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
+import { lessonNames } from "./lessons.js";
 import { hostWords, languages } from "./words.js";
 
 /**
@@ -69,7 +70,7 @@ export const stylesheet = (entry) => bundle(entry, { minify: true, target: BROWS
  * @param {boolean} [options.minify]
  */
 export function script(entry, { glue = "", constants = {}, format = "iife", minify = true }) {
-  const words = { HOST_WORDS: hostWords("en"), LANGUAGES: languages() };
+  const words = { HOST_WORDS: hostWords("en"), LANGUAGES: languages(), LESSONS: lessonNames() };
   const declared = Object.entries({ ...words, ...constants }).map(
     ([name, value]) => `const ${name} = ${JSON.stringify(value)};`,
   );

@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { largeTables, readModules, script, stylesheet } from "./bundle.js";
 import { importer } from "./importer.js";
+import { lessonFiles } from "./lessons.js";
 import { wordFiles } from "./words.js";
 
 const folder = process.env.TRUNK_STAGING_DIR;
@@ -19,6 +20,7 @@ const files = {
   ...words.host,
   ...words.second,
   ...largeTables(),
+  ...lessonFiles(),
   ...importer(api, false).files,
 };
 const constants = { FILES: Object.fromEntries(Object.keys(files).map((name) => [name, name])) };

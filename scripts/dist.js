@@ -5,6 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { carried, largeTables, script, stylesheet } from "./bundle.js";
 import { importer } from "./importer.js";
+import { lessonFiles } from "./lessons.js";
 import { preview } from "./preview.js";
 import { escape, markup, renderStills } from "./still.js";
 import { hostWords, wordFiles } from "./words.js";
@@ -94,6 +95,7 @@ function site({ glue, fetched, style, second, stills, html }) {
   const FILES = {};
   for (const [name, content] of Object.entries({
     ...fetched,
+    ...lessonFiles(),
     ...second.files,
     ...WORD_FILES.second,
   })) {
@@ -119,11 +121,12 @@ function site({ glue, fetched, style, second, stills, html }) {
       // Without a script, only a figure's own page can show it.
       still: markup(still, WORDS["host-scripts-off"], hashed).replace(
         /(?<=<a [^>]*href=")#([\w-]+)([^"]*)/g,
-        (link, id, query) => `${id}.html${query && link}`,
+        (link, id, query) =>
+          `${(id + query).replace("lesson?name=", "lesson-").split(/[?&]/)[0]}.html${query && link}`,
       ),
     };
     const picture = hashed(`preview-${still.id}.png`, preview(still.sheet));
-    const own = `<meta name="nuptia-figure" content="${still.id}">`;
+    const own = `<meta name="nuptia-figure" content="${still.link}">`;
     files[`${still.id}.html`] = html({ ...page, about: own + about(still, picture) });
     files["index.html"] ??= html({ ...page, about: about(THE_SITE, picture) });
   }
@@ -134,7 +137,12 @@ function site({ glue, fetched, style, second, stills, html }) {
 function singleFile({ glue, fetched, style, second, stills: [home], html }) {
   /** @type {Place} */
   const asData = (_, svg) => `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
-  const CARRIED = carried({ ...fetched, ...second.carried, ...WORD_FILES.second });
+  const CARRIED = carried({
+    ...fetched,
+    ...lessonFiles(),
+    ...second.carried,
+    ...WORD_FILES.second,
+  });
   const parts = {
     about: about(THE_SITE),
     still: markup(home, WORDS["host-scripts-off"], asData),

@@ -9,7 +9,9 @@ import { script, stylesheet } from "./bundle.js";
  * The site's files; and for the single file, what it carries, its styles and its script elements.
  */
 export function importer({ glue, wasm }, minify) {
-  const style = stylesheet("web/js/importer/importer.css");
+  const style = ["importer/importer", "editor/editor"]
+    .map((name) => stylesheet(`web/js/${name}.css`))
+    .join("");
   const code = script("importer", { glue, minify });
   const carried = { "importer.js": code, "importer.wasm": wasm };
   const scripts = `<script>${code}</script>`;

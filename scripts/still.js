@@ -5,7 +5,8 @@ import { execFileSync } from "node:child_process";
 /**
  * @typedef {{ light: string, dark: string }} Themed One picture as SVG, in each theme.
  * @typedef {object} Still What `web/src/stills.rs` gives.
- * @property {string} id
+ * @property {string} id The name of its page.
+ * @property {string} link
  * @property {string} title
  * @property {string} description
  * @property {string} html
@@ -58,7 +59,7 @@ export function markup({ id, html, charts }, notice, place) {
   return html
     .replace('class="app"', 'class="app still"')
     .replace(
-      '<div class="controls">',
+      /<div class="controls">|<nav [^>]*class="turning"[^>]*>/,
       (tag) => `${tag}<noscript><p class="notice">${escape(notice)}</p></noscript>`,
     )
     .replace(/<canvas [^>]*aria-label="([^"]*)"[^>]*><\/canvas>/g, (_, alt) =>

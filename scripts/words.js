@@ -8,7 +8,7 @@ import { Term, parse, serialize } from "@fluent/syntax";
 /** The scripts need these before the wasm has loaded, and when it cannot. */
 const HOST = /^page-host\./;
 /** Only the second module says these. */
-const SECOND_MODULE = /^(api|importer|reading)\b/;
+const SECOND_MODULE = /^(api|editor|importer|reading)\b/;
 
 /** @param {string} locales */
 const tags = (locales) =>

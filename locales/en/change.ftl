@@ -8,10 +8,16 @@ change-preset-england = England and Wales
 change-preset-japan = Japan: Smith's table 1
 change-preset-taiwan = Taiwan's fall in births
 
-change-exercise-germany = Move the second year on to { $to }. Did German births move outside marriage mainly because unmarried women had more children?
-    .why = No. Of a rise of { $change }, that accounts for { $by_ru }. Fewer women being married accounts for { $by_w }, and the rising birth rate of wives pulled the other way, by { $by_rw }.
-change-exercise-america = Is it the same in the United States, from { $from } to { $to }?
-    .why = Only in part. Without teenagers, whom the table lacks, the rise was { $change }. Fewer women being married gave { $by_w }, but unmarried women having more children gave nearly as much, { $by_ru }. The birth rate of wives and the age structure pulled the other way.
+change-exercise-germany = Between { $from } and { $to }, German births moved outside marriage. Which change accounts for most of that?
+    .a = Unmarried women had more children
+    .b = Fewer women were married
+    .c = Wives had fewer children
+    .why = Of a rise of { $change }, fewer women being married accounts for { $by_w }, and unmarried women having more children for { $by_ru }. The rising birth rate of wives pulled the other way, by { $by_rw }.
+change-exercise-america = Between { $from } and { $to }, American births moved outside marriage. What accounts for that?
+    .a = Almost only that fewer women were married
+    .b = Almost only that unmarried women had more children
+    .c = Both, about equally
+    .why = Without teenagers, whom the table lacks, the rise was { $change }. Fewer women being married gave { $by_w }, but unmarried women having more children gave nearly as much, { $by_ru }. The birth rate of wives and the age structure pulled the other way.
 
 change-caveat-remainder = Das Gupta's split is exact. Smith's first-order terms suit small changes, and leave a remainder that grows with the change.
 

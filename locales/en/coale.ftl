@@ -12,9 +12,14 @@ coale-preset-europe = Europe's transition
 coale-preset-world = The world
 
 coale-exercise-tilt = Suppose Germany had many more young women, and nobody's behaviour changed. Which indices would move?
-    .why = Only the classic ones. Im would go from { $im_before } to { $im }, because few young women are married, while Im* would stay at { $im_star }.
-coale-exercise-china = China's If* was { $if_star_end_before } in { $year_before }. Move on to { $year }. Did it fall mainly because of less marriage, or fewer births within it?
-    .why = Fewer births within it. Ig* went from { $ig_star_before } to { $ig_star }, but Im* only from { $im_star_before } to { $im_star }.
+    .a = Only the classic ones
+    .b = Only the improved ones
+    .c = Both
+    .why = Im would go from { $im_before } to { $im }, because few young women are married, while Im* would stay at { $im_star }.
+coale-exercise-china = China's If* was { $if_star_end_before } in { $year_before }. By { $year } it had fallen. Was that mainly because of less marriage, or fewer births within it?
+    .a = Less marriage
+    .b = Fewer births within marriage
+    .why = Ig* went from { $ig_star_before } to { $ig_star }, but Im* only from { $im_star_before } to { $im_star }.
 
 coale-caveat-tilt = A tilt of t multiplies the women at each age by exp(t) for every ten years of age.
 

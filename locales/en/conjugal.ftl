@@ -8,10 +8,16 @@ conjugal-preset-england = England and Wales
 conjugal-preset-quebec = Quebec
 conjugal-preset-ontario = Ontario
 
-conjugal-exercise-shift = Suppose { $shift } of wives cohabited instead, at the birth rates of cohabiting women. Would cohabitation gain all that marriage lost?
-    .why = Not quite. Marriage would go from { $married_before } to { $married } and cohabitation from { $cohabiting_before } to { $cohabiting }, so the TFR would slip from { $tfr_before } to { $tfr }. That is arithmetic, not an effect of marriage: many couples marry because they want a child.
+conjugal-exercise-shift = Suppose { $shift } of wives cohabited instead, at the birth rates of cohabiting women. What would happen to the TFR?
+    .a = It would fall
+    .b = It would stay exactly the same
+    .c = It would rise
+    .why = Marriage would go from { $married_before } to { $married } and cohabitation from { $cohabiting_before } to { $cohabiting }, so the TFR would slip from { $tfr_before } to { $tfr }. That is arithmetic, not an effect of marriage: many couples marry because they want a child.
 conjugal-caveat-pregnant = Laplante and Fostik imagine pairs of cohabiting women who have a child at the same age, one of whom marries while pregnant. Their fertility is the same, yet marriage gets the higher rate: it gains a birth and only a few months of exposure. So a state's rate is not what any woman would have if she moved to it, which is what the slider assumes.
-conjugal-exercise-quebec = In Quebec, marriage gave { $married_before } children per woman in { $year_before }, and far fewer by { $year }. Did the TFR fall?
+conjugal-exercise-quebec = In Quebec, marriage gave { $married_before } children per woman in { $year_before }, and far fewer by { $year }. What happened to the TFR?
+    .a = It fell by as much
+    .b = It fell, but by less
+    .c = It rose
     .why = It rose, from { $tfr_before } to { $tfr }. Marriage fell to { $married }, but cohabitation went from { $cohabiting_before } to { $cohabiting }.
 
 conjugal-caveat-sums = The running sum of a state's own rates is not a family size that anyone reaches: nobody spends every fertile year in one state, and the few who are married very young are unusual.

@@ -9,9 +9,11 @@ consistency-preset-germany = Germany
 consistency-preset-matched = Germany, ages matched
 
 consistency-exercise-germany = Germany's points miss the diagonal by up to { $max_gap_before }. One source counts mothers half a year younger than the other. Which way must the ages of the ASFR move?
-    .why = Younger. R² would rise from { $r2_before } to { $r2 }, and the largest gap would fall to { $max_gap }. Most of the misfit is a matter of definition, and neither source is wrong.
-consistency-exercise-england = England and Wales agrees to within { $max_gap_before }. Could an error of half a year in age spoil that?
-    .why = Yes: the largest gap would grow to { $max_gap }. Birth rates change so fast with age that half a year is a large error.
+    .a = Younger
+    .b = Older
+    .why = R² would rise from { $r2_before } to { $r2 }, and the largest gap would fall to { $max_gap }. Most of the misfit is a matter of definition, and neither source is wrong.
+consistency-exercise-england = England and Wales agrees to within { $max_gap_before }. How large would the largest gap be after an error of half a year in age?
+    .why = It would grow to { $max_gap }. Birth rates change so fast with age that half a year is a large error.
 
 consistency-caveat-identity = The relation is an identity, so a misfit says nothing about behaviour: it measures disagreement between sources. A row with a derived column would fit by construction, and stays out.
 consistency-caveat-shift = A shift is an estimate, made by interpolating between age groups.

@@ -10,9 +10,12 @@ contour-preset-england = England and Wales
 contour-preset-japan = Japan
 contour-preset-compare = The United States beside Japan
 
-contour-exercise-half = Suppose the share of women married halved, from { $w_before } to { $w }, while births to all women and to each wife stayed the same. What would happen to the share of births within marriage?
+contour-exercise-half = Suppose the share of women married halved, from { $w_before } to { $w }, while births to all women and to each wife stayed the same. What share of births would be within marriage?
     .why = It would halve too, from { $bw_before } to { $bw }. To make up the total, the birth rate of unmarried women would have to go from { $ru_before } to { $ru }.
 contour-exercise-target = Germany's TFR was { $tfr_before } in { $year }. Raise the target to { $tfr }, and hold marriage and wives' birth rates as they were. Where would the extra births have to come from?
+    .a = All from within marriage
+    .b = From both, in the same shares as before
+    .c = All from outside marriage
     .why = All from outside marriage. At ages { $ages } the rate of unmarried women would go from { $ru_before } to { $ru }, and the share within marriage from { $bw_before } to { $bw }.
 
 contour-caveat-currently = Smith calls W the proportion with first marriages, but his data, like these, are for women who are married now.

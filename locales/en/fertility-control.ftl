@@ -10,9 +10,12 @@ fertility-control-preset-taiwan-1970 = Taiwan 1970
 fertility-control-preset-both = Taiwan: both years
 fertility-control-preset-japan = Japan 1980: late marriage
 
-fertility-control-exercise-ages = Raise the control from { $control_before } to { $control }. At which ages does the curve hardly move?
-    .why = The youngest. Control here means stopping, not spacing, and young couples have not reached their goal. A wife's children would fall from { $children_before } to { $children }.
+fertility-control-exercise-ages = Suppose the control rose from { $control_before } to { $control }. Draw wives' birth rate at each age.
+    .why = The curve hardly moves at the youngest ages. Control here means stopping, not spacing, and young couples have not reached their goal. A wife's children would fall from { $children_before } to { $children }.
 fertility-control-exercise-taiwan = Taiwan's wives had far fewer children in { $year } than in { $year_before }. Did the level fall, or did the control rise?
+    .a = The level fell
+    .b = The control rose
+    .c = Both
     .why = The control rose, from { $fitted_control_before } to { $fitted_control }. The level even went up, from { $fitted_level_before } to { $fitted_level }: couples had children quickly and then stopped.
 
 fertility-control-caveat-ages = The fit covers ages 20-44. Married teenagers are few, and often pregnant at the wedding.

@@ -8,10 +8,10 @@ home-preset-1995 = Marry as early as Japan in 1995
 home-preset-2015 = As late as in 2015
 home-preset-2020 = As late as in 2020
 
-home-exercise-later = Suppose weddings moved from { $age_before } to { $age }, and just as many women married in the end. At American birth rates, would most births at 25-29 still be within marriage?
-    .why = No: only { $bw } would be, down from { $bw_before }. Just { $w } of women that age would be married yet, against { $w_before }. If births stayed within marriage instead, the formula for Japan would fall from { $tfr_before } to { $tfr }.
-home-exercise-all = Suppose every woman married, at the same ages. Would the TFR of { $tfr_before } on the second chart reach replacement?
-    .why = No: it would reach { $tfr }. { $pem_before } of women married already, so there is little to gain.
+home-exercise-later = Suppose weddings moved from { $age_before } to { $age }, and just as many women married in the end. At American birth rates, what share of births at 25-29 would still be within marriage?
+    .why = Only { $bw } would be, down from { $bw_before }. Just { $w } of women that age would be married yet, against { $w_before }. If births stayed within marriage instead, the formula for Japan would fall from { $tfr_before } to { $tfr }.
+home-exercise-all = Suppose every woman married, at the same ages. What would the TFR of { $tfr_before } on the second chart become?
+    .why = It would reach { $tfr }, still short of replacement. { $pem_before } of women married already, so there is little to gain.
 
 home-caveat-w = W comes from a model of first marriage. It takes the mean age of all marriages for that of first marriages, and counts everyone who has ever married as married now.
 home-caveat-transition = The two charts are the two paths of the second demographic transition. In much of the West, later marriage came with more births outside it. In East Asia, where about 98% of births are still within marriage, it came with fewer births. The first chart is therefore not Japan, and the second is not the United States.

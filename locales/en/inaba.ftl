@@ -13,8 +13,10 @@ inaba-preset-2020 = 2020
 inaba-preset-table = What if only marriage changed?
 
 inaba-exercise-which = Suppose only marriage had changed in Japan since { $year }: weddings at { $age } instead of { $age_before }, and { $pem } marrying instead of { $pem_before }. Which would cost more births?
+    .a = The later weddings
+    .b = The fewer weddings
     .why = The delay. The formula would go from { $tfr_before } to { $tfr }: { $by_delay } from later weddings, and { $by_never } from fewer of them. Japan's real TFR did not fall so far, in part because late marriages became more fertile.
-inaba-exercise-early = How early would women have to marry for the formula's { $tfr_before } to reach replacement?
+inaba-exercise-early = How early would women have to marry for the formula's { $tfr_before } to reach replacement? Set the age so that it gives { $tfr }.
     .why = At about { $age }, where it would give { $tfr }. Each year of age is worth the same small fraction of a child, so it takes many of them.
 
 inaba-caveat-scope = The formula counts no births outside marriage, and has no meaning past the age at which its line reaches zero.

@@ -8,10 +8,13 @@ marity-preset-2015 = Japan's line of 2015
 marity-preset-1995 = Japan's line of 1995
 marity-preset-none = No remarriage
 
-marity-exercise-double = Suppose the share who marry again doubled, from { $remarry_before } to { $remarry }. How much would the TFR gain?
+marity-exercise-double = Suppose the share who marry again doubled, from { $remarry_before } to { $remarry }. What would the TFR become?
     .why = It would go only from { $tfr_before } to { $tfr }. A second marriage begins late, so it has few children.
-marity-exercise-earlier = Instead, bring first weddings forward from { $age_before } to { $age }. Would that be worth more than all second marriages?
-    .why = It would be worth about as much. First marriages would go from { $first_before } to { $first } children per woman, and all second marriages give { $second }.
+marity-exercise-earlier = Suppose first weddings came forward from { $age_before } to { $age }. How would the gain compare with all the children of second marriages?
+    .a = It would be far less
+    .b = It would be about as much
+    .c = It would be far more
+    .why = First marriages would go from { $first_before } to { $first } children per woman, and all second marriages give { $second }.
 
 marity-caveat-example = The line is Japan's for 2015, and the PEM is the one projected for women born in 2005. The ages and the share who marry again are an example: the paper's own values for 2019 are missing from its available text.
 marity-caveat-line = Both marriages share one line, whatever children the first one had.

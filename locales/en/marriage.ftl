@@ -10,9 +10,15 @@ marriage-preset-lasting = No divorce
 marriage-preset-many = Many marriages
 
 marriage-exercise-ending = Suppose { $ped } of marriages ended. There would be more weddings. Would there be more children?
-    .why = No. Marriages per woman would rise from { $tmr_before } to { $tmr }, but children per marriage would fall from { $atmf_before } to { $atmf }, and the TFR from { $tfr_before } to { $tfr }.
+    .a = Yes, more
+    .b = No, just as many
+    .c = No, fewer
+    .why = Marriages per woman would rise from { $tmr_before } to { $tmr }, but children per marriage would fall from { $atmf_before } to { $atmf }, and the TFR from { $tfr_before } to { $tfr }.
 marriage-exercise-linear = Without remarriage, the linear formula gives { $tfr_linear_before } and the full model { $tfr_before }. Would they still agree if { $per } remarried?
-    .why = No: they would give { $tfr_linear } and { $tfr }. The fault is this model's, not the formula's. It lets women remarry at any age, long after the line has reached zero, and the formula is meant for the ages at which women have children.
+    .a = Yes, closely
+    .b = No: the formula would give less
+    .c = No: the formula would give more
+    .why = They would give { $tfr_linear } and { $tfr }. The fault is this model's, not the formula's. It lets women remarry at any age, long after the line has reached zero, and the formula is meant for the ages at which women have children.
 
 marriage-caveat-scope = Only the married have children, and men are left out. The risks of dissolution and remarriage do not depend on age, so this figure holds weddings at 70 or 110. They inflate the marriages per woman and their mean age, and pull the linear formula down; the paper's formula is not at fault.
 marriage-caveat-shapes = The shapes are this figure's choice, not data: exponential times to dissolution and remarriage, and a gamma curve of shape 2 for births. The line here is before dissolution.

@@ -9,10 +9,10 @@ nuptiality-preset-free = With a free shape
 nuptiality-preset-early = Early and universal
 nuptiality-preset-compare = Japan beside Turkey in 1945
 
-nuptiality-exercise-fit = The curve misses Japan's census by { $rmse_before } at a typical age. Move the sliders until it fits. What mean age do you find?
+nuptiality-exercise-fit = The curve misses Japan's census by { $rmse_before } at a typical age. Move the sliders until it misses by about { $rmse }.
     .why = The best curve has a mean of { $age }, levels off at { $pem }, and misses by { $rmse }. It describes one census, not the life of any generation.
-nuptiality-exercise-smam = Raise the mean age from { $age_before } to { $age }. Does the SMAM keep up?
-    .why = No: it goes from { $smam_before } to { $smam }. It counts only marriages before fifty, and a late curve has many after that.
+nuptiality-exercise-smam = Suppose the mean age rose from { $age_before } to { $age }. What would the SMAM become?
+    .why = It does not keep up: it goes from { $smam_before } to { $smam }. It counts only marriages before fifty, and a late curve has many after that.
 
 nuptiality-caveat-method = Proportions are fitted by least squares, each age group at its middle; counts of first unions by maximum likelihood.
 

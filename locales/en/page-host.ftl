@@ -47,3 +47,12 @@ host-data-left-behind = The data of this link was too large to travel in it, so 
 host-data-too-long = The data in this link is longer than Nuptia ever writes, and was ignored.
 host-data-unknown = The data in this link is in a format that this version does not know.
 host-data-damaged = The data in this link is damaged or cut short, and was ignored.
+
+## Lessons
+
+host-lesson-unknown = There is no built-in lesson “{ $value }”. There are: { $options }.
+host-lesson-left-behind = This lesson was too large to travel in its link. Ask its author for the saved file.
+host-lesson-newer = The lesson in this link is in a format that this version does not know.
+host-lesson-damaged = The lesson in this link is damaged or cut short. Ask its author for the link again, or for the saved file.
+host-lesson-needs-script = This lesson needs JavaScript, which is off here. Download this file, and open it in your browser.
+host-editor-not-loaded = The lesson editor could not be loaded. Check the connection, and try again.

@@ -54,7 +54,7 @@ page-unpin = Unpin baseline
 page-your-data = Your data
 page-present = Present
 page-stop-presenting = Stop presenting
-page-presenting-keys = 1-9 pick a slider · ← → move it · Page Up and Down change figure · V view · Y play years · B pin baseline · R reset · Esc leave
+page-presenting-keys = 1-9 pick a slider · ← → move it · Page Up and Down change figure · Q question · A reveal · F formula · V view · Y play years · B pin baseline · R reset · Esc leave
 page-sources-and-table = Sources and table
 page-open-in-nuptia = Open in Nuptia
 
@@ -62,10 +62,6 @@ page-open-in-nuptia = Open in Nuptia
 
 page-exercises = Predict, then try
 page-try-it = Try it
-page-predict = Predict.
-page-show-why = Show why
-page-why = Why.
-page-done = Done
 page-tour-step = { $number } of { $count }: { $title }
 page-back = Back
 page-next = Next

@@ -10,10 +10,10 @@ postponement-preset-turkey = Turkey's, 1945
 postponement-preset-turkey-late = Turkey, marrying late
 postponement-preset-ireland = As late and as few as Ireland, 1941
 
-postponement-exercise-stop = Bolivia's women married at { $sma_before }. With no birth control, the model's population would grow by { $r_before }. Would marriage at { $sma }, as Malthus advised, stop the growth?
-    .why = No: it would slow to { $r }. Daughters per woman would fall from { $nrr_before } to { $nrr }, and a generation would lengthen from { $mean_age_before } to { $mean_age }.
-postponement-exercise-ages = Suppose Turkey's weddings were delayed from { $sma_before } to { $sma }. Would birth rates fall at every age?
-    .why = No. They would rise a little at the older ages, because in Leasure's rates recent marriages are more fertile. That makes up for only a small part: the TFR would go from { $tfr_before } to { $tfr }.
+postponement-exercise-stop = Bolivia's women married at { $sma_before }. With no birth control, the model's population would grow by { $r_before }. How fast would it grow with marriage at { $sma }, as Malthus advised?
+    .why = It would slow to { $r }, but not stop. Daughters per woman would fall from { $nrr_before } to { $nrr }, and a generation would lengthen from { $mean_age_before } to { $mean_age }.
+postponement-exercise-ages = Suppose Turkey's weddings were delayed from { $sma_before } to { $sma }. Draw the birth rate that you would expect at each age.
+    .why = Birth rates would fall at the young ages, but rise a little at the older ages, because in Leasure's rates recent marriages are more fertile. That makes up for only a small part: the TFR would go from { $tfr_before } to { $tfr }.
 
 postponement-caveat-scope = Nobody uses birth control, divorces, is widowed or has a child outside marriage. Of Leasure's patterns only Bolivia 1950 and Turkey 1945 are observed.
 postponement-caveat-stable = The growth and the crude rates are those of the stable population that these rates would lead to. They are not what Bolivia or Turkey recorded.

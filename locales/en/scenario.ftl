@@ -14,6 +14,7 @@ link-too-long = The link is far too long, so only its start was read.
 link-no-figure = There is no figure “{ $name }”, so this is { $id }.
 link-no-parameter = { $name }={ $value } is not a parameter of this figure.
 link-no-control = controls={ $value } is not a control of this figure.
+link-no-exercise = This figure has no exercise “{ $value }”.
 link-no-step = tour={ $value } is not a step of the tour on this figure.
 link-no-theme = theme={ $value } should be light or dark.
 link-not-one = { $name }={ $value } should be 1.

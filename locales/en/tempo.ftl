@@ -10,10 +10,13 @@ tempo-preset-sweden = Sweden
 tempo-preset-czechia = Czechia
 tempo-preset-japan = Japan
 
-tempo-exercise-later = Suppose every woman still had { $children } children, but over { $span } births came to be { $delay } later. How low would the TFR go?
-    .why = To { $lowest_tfr }, and then back to { $final_tfr }. Each year some births would slip into later years, so every year would look short, though no family would be smaller.
-tempo-exercise-faster = Suppose the same delay of { $delay } took { $span } instead of { $span_before }. Would women have fewer children?
-    .why = No: still { $completed } each. But the TFR would dip to { $lowest_tfr } instead of { $lowest_tfr_before }. The dip measures how fast births move, not how many there are.
+tempo-exercise-later = Suppose every woman still had { $children } children, but over { $span } births came to be { $delay } later. Draw each year's TFR.
+    .why = It would dip to { $lowest_tfr }, and then come back to { $final_tfr }. Each year some births would slip into later years, so every year would look short, though no family would be smaller.
+tempo-exercise-faster = Suppose the same delay of { $delay } took { $span } instead of { $span_before }. What would change?
+    .a = Women would have fewer children
+    .b = The TFR would dip lower, and families would be the same
+    .c = Nothing but the length of the dip
+    .why = Women would still have { $completed } each. But the TFR would dip to { $lowest_tfr } instead of { $lowest_tfr_before }. The dip measures how fast births move, not how many there are.
 
 tempo-caveat-period = The period TFR adds up one year's birth rates at all ages. It is the family size of no real group of women.
 tempo-caveat-loss = A loss near 0.08 is the slope of Inaba and Konishi's line for Japan. That line is by age at marriage, not age at birth, so it is only a guide.

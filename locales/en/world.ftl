@@ -8,10 +8,12 @@ world-preset-faded = A link that faded
 world-preset-later = Later marriage, fewer children
 world-preset-time = Fertility since 1950
 
-world-exercise-korea = South Korea's TFR was { $tfr_before } in { $year_before }. What was it in { $year }?
-    .why = { $tfr }. Meanwhile the mean age of mothers went from { $birth_age_before } to { $birth_age }, so part of the fall may be births put off, and not births forgone.
+world-exercise-korea = South Korea's TFR was { $tfr_before } in { $year_before }. Draw its path up to { $year }.
+    .why = It fell to { $tfr }. Meanwhile the mean age of mothers went from { $birth_age_before } to { $birth_age }, so part of the fall may be births put off, and not births forgone.
 world-exercise-spain = From { $year_before } to { $year }, the share of Spain's births that were outside marriage went from { $bu_before } to { $bu }. Did its TFR rise too?
-    .why = No: it went from { $tfr_before } to { $tfr }. More births outside marriage need not mean more births.
+    .a = Yes, it rose
+    .b = No, it fell
+    .why = It went from { $tfr_before } to { $tfr }. More births outside marriage need not mean more births.
 
 world-caveat-latest = A country's value for a year is its latest that is under five years old, or ten for the SMAM. Nothing is interpolated, and a dot's tip gives each value's own year.
 world-caveat-estimates = The TFR and the age of mothers are UN estimates. They are modelled where births are not registered, and differ a little from national figures: Japan's TFR for 2015 is 1.42 here and 1.45 in Japan's own.

@@ -81,7 +81,9 @@ test("the single file works from disk with no network", async () => {
   });
   await shows(page, "marriage", { ped: 0.5 });
   await page.getByRole("link", { name: "Tour" }).click();
-  await page.getByText("What is a birth rate?").waitFor();
+  await press(page, "Next");
+  await page.getByText("Japan's TFR was 1.21").waitFor();
+  await page.locator("canvas").waitFor();
   assert.ok(await painted(page));
 });
 

@@ -36,7 +36,7 @@ test("a framed figure adds nothing to its host's history", async () => {
     }
   }
   await page.frames()[2].getByRole("link", { name: "Tour" }).click();
-  await page.frames()[2].locator(".lesson").waitFor();
+  await page.frames()[2].locator(".step").waitFor();
   assert.equal(await page.evaluate(() => history.length), entries);
   await page.goBack();
   assert.equal(page.url(), `${world.host}course.html`);
@@ -61,7 +61,7 @@ for (const [colorScheme, theme, system, asked] of [
     await slider(page, "age").fill("30");
     await page.waitForURL(RegExp(`age=30&theme=${theme}$`));
     await page.getByRole("link", { name: "Tour" }).click();
-    await page.locator(".lesson").waitFor();
+    await page.locator(".step").waitFor();
     await looks(page, "body", asked);
 
     const host = await course(world.element(`figure="inaba" theme="${theme}"`), { colorScheme });

@@ -8,16 +8,15 @@ const { open } = browse();
 test("an exercise sets the state, and its answer moves the sliders", async () => {
   const page = await open("#inaba?year=2020");
   await press(page, "Try it");
-  await page.getByText("Predict.").waitFor();
+  await page.getByLabel("The later weddings").check();
   await shows(page, "inaba", {});
-  await press(page, "Show why");
-  await page.getByText(/goes from 1\.48 to 1\.06/).waitFor();
+  await press(page, "Check");
+  await page.getByText(/go from 1\.48 to 1\.06/).waitFor();
   await shows(page, "inaba", { age: 31.1, pem: 0.851 });
 });
 
-test("the tour runs through eight links to the trilemma", async () => {
-  const page = await open("#home");
-  await page.getByRole("link", { name: "Tour" }).click();
+test("the links of the first tour still run through eight captions to the trilemma", async () => {
+  const page = await open("#conjugal?population=built-in-england-and-wales&tour=1");
   for (let step = 1; step <= 8; step++) {
     await page.getByText(`${step} of 8`).waitFor();
     assert.ok(page.url().includes(`tour=${step}`) && (await painted(page)));
@@ -105,6 +104,22 @@ for (const [colorScheme, width] of [
       await go(page, link);
       await check(link);
     }
+    for (const [link, selector] of [
+      ["home?exercise=1", ".guess"],
+      ["lesson?name=tour&step=4", ".sketching canvas"],
+      ["lesson?name=tour&step=7&present=1", ".options"],
+      ["lesson?name=homework&view=key", ".notes"],
+      ["lesson?name=homework&view=answers", ".answers"],
+    ]) {
+      await page.evaluate((link) => (location.hash = link), link);
+      await page.locator(selector).first().waitFor();
+      await check(link);
+    }
+    await page.getByText("For the teacher", { exact: true }).click();
+    await press(page, "Edit a copy");
+    await press(page, "7. What can you conclude?");
+    await page.locator(".editor-preview .options").waitFor();
+    await check("the editor");
     assert.deepEqual(found, []);
   });
 }

@@ -69,9 +69,12 @@ test("values, sentences, panels and dialogs follow the state", () =>
 
 test("exercises and the tour run to their ends", () =>
   alike("#inaba", [
-    ...["Try it", "Show why", "Done", "Tour", "Next", "Back"].map(click),
-    ...Array(7).fill(click("Next")),
-    click("Finish"),
+    ...["Try it", "Check"].map(click),
+    (page) => page.getByRole("radio").last().check(),
+    ...["Check", "Try again", "Check", "Next question", "Back to the figure"].map(click),
+    ...["Tour", "Next"].map(click),
+    (page) => slider(page, "year").fill("1990"),
+    ...["Back", ...Array(10).fill("Next"), "See your answers", "Start again"].map(click),
   ]));
 
 test("every figure, tab and preset can be reached", () =>

@@ -1,8 +1,9 @@
 // The document's address and history.
 
 import { isFramed } from "./framed.js";
+import { pageOf } from "./lessons/source.js";
 
-/** The figure whose own page this is, such as `inaba.html`. `index.html` and the single file have none. */
+/** The link whose own page this is, such as `inaba` for `inaba.html`. `index.html` and the single file have none. */
 export const ownFigure = document
   .querySelector("meta[name=nuptia-figure]")
   ?.getAttribute("content");
@@ -15,7 +16,7 @@ export function addressOf(link) {
   const here = location.href.split("#")[0];
   // From disk and in a sandbox, history cannot move to another file.
   const canMove = ownFigure && window.origin !== "null" && location.protocol !== "file:";
-  const figure = link.split("?")[0];
+  const figure = pageOf(link);
   return `${canMove && figure ? new URL(`${figure}.html${location.search}`, here) : here}#${link}`;
 }
 

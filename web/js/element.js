@@ -6,6 +6,7 @@ import { startEngine, whyNotRunning } from "./engine.js";
 import { texts } from "./files.js";
 import { containInput } from "./input.js";
 import { languageOf, withLanguage } from "./languages.js";
+import { inBrowser } from "./lessons/answers.js";
 import { alertBox, crashNotice } from "./notices.js";
 import { exporting, localWarning } from "./saving.js";
 import { followScreen } from "./screen.js";
@@ -162,6 +163,7 @@ export function defineElement(file, style, site) {
         address: (link) => `${site}#${withData(withLanguage(link, this.#lang), this.#token)}`,
         warning: () => localWarning(site, this.#say),
         files: (names) => texts(file, names),
+        ...inBrowser(),
         ...exporting(this.shadowRoot ?? this, this.#say),
       };
     }

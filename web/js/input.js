@@ -6,8 +6,9 @@ const PAGE_KEYS = /^Page(Up|Down)$/;
 /** The keys that each kind of control uses. The first kind that matches counts. */
 const KEYS = /** @type {const} */ ([
   ["dialog, dialog *", /./],
-  ["input[type=text], select", /^(?!(Page(Up|Down)|Escape|Tab|F\d+)$)/],
+  ["input[type=text], select, textarea", /^(?!(Page(Up|Down)|Escape|Tab|F\d+)$)/],
   ["input[type=range]", /^(Arrow|Home|End)/],
+  ["input[type=radio]", /^(Arrow|Enter$| $)/],
   [".handle", /^Arrow/],
   [".tip", /^(Arrow|Escape|Enter)/],
   ["button, summary", /^(Enter| )$/],
@@ -49,7 +50,7 @@ export function containInput(shadow) {
   /** @type {(selector: string) => (event: Event) => void} */
   const stopIn = (selector) => (event) => isIn(event, selector) && event.stopPropagation();
   const stop = stopIn(
-    "input, select, button, summary, a, dialog, .search, [data-movable], [data-on-pick]",
+    "input, label, select, button, summary, a, dialog, .search, [data-movable], [data-on-pick]",
   );
   for (const type of POINTER_EVENTS.split(" ")) {
     shadow.addEventListener(type, stop, { passive: true });

@@ -3,7 +3,7 @@
 /**
  * A link without one of its parts, and that part's value.
  * @param {string} link
- * @param {"data" | "lang"} name
+ * @param {string} name
  * @returns {[string, string]}
  */
 export function splitPart(link, name) {

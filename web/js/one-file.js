@@ -3,7 +3,14 @@
 import { element } from "./dom.js";
 import { say } from "./words.js";
 
-/** @typedef {{ link: string, token: string, packed: string }} Saved Released files hold this form. */
+/**
+ * @typedef {object} Saved Released files hold this form.
+ * @property {string} link
+ * @property {string} token
+ * @property {string} packed
+ * @property {{ token: string, packed: string }} [lesson]
+ * @property {boolean} [scorm] Whether it is in a package, and so looks for a course system.
+ */
 
 /** The still, and after it the element that holds the state. */
 const PLACES =

@@ -40,18 +40,19 @@ function offer(parent, advice, content, words) {
  * @param {Node} parent Where a dialog may go.
  * @param {string} name
  * @param {string} type
- * @param {string | HTMLCanvasElement} content
+ * @param {string | HTMLCanvasElement | Blob} content
  * @returns {Promise<string>} A sentence on what happened.
  */
 export async function save(parent, name, type, content, words = say) {
   const isText = typeof content === "string";
-  const blob = isText
-    ? new Blob([content], { type })
-    : await new Promise((resolve) => content.toBlob(resolve, type));
+  const blob =
+    isText || content instanceof Blob
+      ? new Blob([content], { type })
+      : await new Promise((resolve) => content.toBlob(resolve, type));
   const href = URL.createObjectURL(blob);
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  if (window === top) return words("host-saved", { name });
+  if (window === top || content instanceof Blob) return words("host-saved", { name });
   offer(
     parent,
     isText ? words("host-text-by-hand", { name }) : words("host-picture-by-hand"),
@@ -76,7 +77,12 @@ async function copy(parent, text, words = say) {
 }
 
 /** @type {Record<string, string>} */
-const TYPES = { svg: "image/svg+xml", png: "image/png", csv: "text/csv;charset=utf-8" };
+const TYPES = {
+  svg: "image/svg+xml",
+  png: "image/png",
+  txt: "text/plain;charset=utf-8",
+  csv: "text/csv;charset=utf-8",
+};
 
 /**
  * The part of a host that copies and saves.

@@ -6,6 +6,10 @@ import { texts } from "./files.js";
 import { isFramed, passPageKeys, postHeight } from "./framed.js";
 import { languageOf, preferredLanguage, secondModuleWords } from "./languages.js";
 import { splitLanguage, withLanguage } from "./languages.js";
+import { inBrowser } from "./lessons/answers.js";
+import { editLesson } from "./lessons/editing.js";
+import { isLesson, lessonAt } from "./lessons/source.js";
+import { withPart } from "./link.js";
 import { alertBox, crashNotice, flash } from "./notices.js";
 import { filledIn, savedState, stillOf } from "./one-file.js";
 import { exporting, localWarning, save } from "./saving.js";
@@ -43,7 +47,8 @@ function languageProblem(asked, shown) {
 export function startSite(edition) {
   const root = /** @type {HTMLElement} */ (document.getElementById("nuptia"));
   const saved = savedState();
-  const first = presentLink() || saved?.link || "";
+  const learner = (saved?.scorm && edition.course?.()) || inBrowser();
+  const first = presentLink() || withPart(saved?.link ?? "", "step", learner.step ?? "");
   expect(first, saved?.link);
 
   /** @type {import("./types.js").Explorer | undefined} */
@@ -65,7 +70,7 @@ export function startSite(edition) {
   async function open(text) {
     const turn = ++latest;
     const [rest, token] = splitData(text);
-    const [link, asked] = splitLanguage(rest);
+    let [link, asked] = splitLanguage(rest);
     const language = await edition.language(languageOf(asked) ?? "en");
     let next = tables;
     let problem = languageProblem(asked, language.tag);
@@ -76,6 +81,12 @@ export function startSite(edition) {
         problem = /** @type {Error} */ (error).message;
       }
     }
+    let lesson;
+    try {
+      if (isLesson(link)) lesson = await lessonAt(link, edition.file, language, saved?.lesson);
+    } catch (error) {
+      [link, problem] = [withTheme("home"), /** @type {Error} */ (error).message];
+    }
     if (turn !== latest) return;
     speak(language.say);
     page.classList.remove("waiting");
@@ -85,7 +96,7 @@ export function startSite(edition) {
         .querySelector(".heading")
         ?.append(alertBox(say("host-still"), " ", whyNotRunning()));
     }
-    const opening = { link, tables: next === tables ? undefined : next.text, problem };
+    const opening = { link, tables: next === tables ? undefined : next.text, problem, lesson };
     tables = next;
     chosen = languageOf(asked) === language.tag ? language.tag : "";
     if (explorer && language.tag === page.lang) return explorer.open(opening);
@@ -136,10 +147,15 @@ export function startSite(edition) {
     });
   }
 
+  /** @type {(errand: object, dropped?: File) => unknown} */
+  const openEditor = (errand, dropped) =>
+    editLesson(edition, { chosen, tables: tables.text, navigate }, errand, dropped);
+
   /** @type {import("./types.js").SiteHost} */
   const host = {
     inline: false,
-    settled({ link, title, cause }) {
+    settled({ link, title, cause, lesson }) {
+      if (lesson) learner.report?.(lesson);
       // A faulty link stays in the address bar until the reader moves on, so that it can be put right.
       if (cause !== "mended") record(address(link), cause === "changed");
       shown = link;
@@ -164,6 +180,8 @@ export function startSite(edition) {
       setTimeout(print, 100);
     },
     importFiles: () => importFiles([]),
+    openEditor,
+    ...learner,
     async saveOneFile(name, link, pictures) {
       const still = stillOf(root, pictures, warning() ? "" : address(link));
       const state = {
@@ -188,6 +206,7 @@ export function startSite(edition) {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (event.defaultPrevented || files.length === 0) return;
     event.preventDefault();
-    importFiles(files);
+    if (/\.(md|markdown)$/i.test(files[0].name)) openEditor({ to: "write" }, files[0]);
+    else importFiles(files);
   });
 }

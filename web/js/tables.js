@@ -33,6 +33,10 @@ export async function pack(text) {
   return { token, packed, text };
 }
 
+/** @param {string} packed */
+export const inflate = async (packed) =>
+  through(toBytes(packed.slice(2)), new DecompressionStream("deflate")).text();
+
 /**
  * Keeps tables that are too large for a link, so that they outlast a reload.
  * @param {Tables} tables
@@ -61,8 +65,7 @@ export async function unpack(token, saved, words = say) {
     throw new Error(words("host-data-unknown"));
   }
   try {
-    const text = await through(toBytes(packed.slice(2)), new DecompressionStream("deflate")).text();
-    return { token, packed, text };
+    return { token, packed, text: await inflate(packed) };
   } catch {
     throw new Error(words("host-data-damaged"));
   }

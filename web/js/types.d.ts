@@ -1,5 +1,5 @@
 /** What the page in `web/src` asks of the script that mounts it. */
-export interface Host {
+export interface Host extends Learner {
   /** Whether the figure is inside someone else's document, and must leave that alone. */
   inline: boolean;
   settled(state: Settled): void;
@@ -14,6 +14,53 @@ export interface Host {
   save(name: string, content: string | HTMLCanvasElement): Promise<string>;
 }
 
+/** Where a student's answers are kept. */
+export interface Learner {
+  answers(): Record<string, string>;
+  /** Empty text takes an answer out. */
+  remember(key: string, text: string): void;
+  answersGoTo(): "browser" | "course" | "nowhere";
+  /** These two are a course system's: the step to resume at, and news of the lesson. */
+  step?: string;
+  report?(progress: Progress): void;
+}
+
+/** `web/src/lessons/progress.rs` describes it. */
+export interface Progress {
+  step: number;
+  done: boolean;
+  right: number;
+  marked: number;
+  answers: {
+    step: number;
+    kind: "number" | "choice" | "line" | "text";
+    response: string;
+    correct: string;
+    right: boolean | null;
+  }[];
+}
+
+/** What the lesson editor asks of the page. */
+export interface EditorPage extends Pick<Host, "files" | "copy"> {
+  language: Wording;
+  errand: object;
+  dropped?: File;
+  tables: string;
+  preview(): {
+    /** `moved` is given the link after each change that the teacher makes. */
+    show(place: HTMLElement, opening: Opening, moved?: (link: string) => void): void;
+    close(): void;
+  };
+  run(source: string): unknown;
+  save(name: string, type: string, content: string | Blob): Promise<string>;
+  /** `own` is a link that already opens it. */
+  addresses(
+    source: string,
+    own?: string,
+  ): Promise<{ page: string; frame: string; long: boolean; warning: string }>;
+  oneFile(title: string, source: string, scorm: boolean): Promise<string>;
+}
+
 /** What it asks only of a document of its own. */
 export interface SiteHost extends Host {
   navigate(link: string): void;
@@ -22,6 +69,8 @@ export interface SiteHost extends Host {
   chooseLanguage(tag: string): void;
   print(): void;
   importFiles(): void;
+  /** `web/src/lessons/host.rs` lists the errands. */
+  openEditor(errand: object): void;
   /** `pictures` are the charts as SVG, for the file's still. */
   saveOneFile(name: string, link: string, pictures: string[]): Promise<string>;
 }
@@ -36,6 +85,7 @@ export interface Settled {
    */
   cause: "opened" | "mended" | "changed" | "continued";
   values: Record<string, number | null>;
+  lesson: Progress | null;
 }
 
 export interface Opening {
@@ -43,6 +93,8 @@ export interface Opening {
   /** Replaces the user's tables. Empty text removes them. */
   tables?: string;
   problem?: string;
+  /** The Markdown of the lesson that the link names. */
+  lesson?: string;
 }
 
 export interface Screen {
@@ -109,6 +161,8 @@ export interface Edition {
   language(tag: string): Promise<Language>;
   file: Source;
   importer(): Promise<OpenImporter>;
+  /** The course system around a package, if there is one. */
+  course?(): Learner | undefined;
   /** The text of `nuptia.html`. */
   singleFile(): Promise<string>;
 }
@@ -124,11 +178,15 @@ declare global {
   const HOST_WORDS: Record<string, string>;
   /** The folders of `locales`, English first. */
   const LANGUAGES: { tag: string; name: string; offer: string }[];
+  /** The names of the built-in lessons, by language. */
+  const LESSONS: Record<string, string[]>;
   /** Where the site keeps each file, by its plain name. */
   const FILES: Record<string, string>;
   /** The files themselves, as `carriedIn` takes them. */
   const CARRIED: Record<string, string>;
   var nuptiaFiles: Record<string, string> | undefined;
+  /** Once the second module has started. */
+  var nuptiaEditor: (page: EditorPage) => void;
   /** Starts the second module. */
   var nuptiaImporter: (
     wasm: ArrayBuffer,

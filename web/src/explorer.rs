@@ -41,9 +41,10 @@ impl Explorer {
         opening: JsValue,
     ) -> Result<Self, JsValue> {
         let inline = host.inline();
+        let answers = host.answers();
         let page = Page::new(catalogue.0.clone(), host);
         let sender = page.sender.clone();
-        let props = AppProps { page, inline, opening: from_value(opening)? };
+        let props = AppProps { page, inline, opening: from_value(opening)?, answers };
         Ok(Self { app: yew::Renderer::with_root_and_props(root, props).render(), sender })
     }
 

@@ -1,5 +1,6 @@
 //! What the page and the script that mounted it say to each other. `web/js/types.d.ts` describes it all.
 
+use crate::lessons::Progress;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
@@ -81,6 +82,8 @@ pub struct Opening {
     pub tables: Option<String>,
     /// What the host found wrong with the link, as a sentence.
     pub problem: Option<String>,
+    /// The Markdown of the lesson that the link names.
+    pub lesson: Option<String>,
 }
 
 /// What the charts are shown on.
@@ -119,6 +122,7 @@ pub struct Settled {
     pub title: String,
     pub cause: Cause,
     pub values: BTreeMap<&'static str, Option<f64>>,
+    pub lesson: Option<Progress>,
 }
 
 /// How a state came about, which decides its place in the browser's history.

@@ -1,6 +1,7 @@
 //! The state of a page, and the one reducer that changes it.
 
 use crate::host::{Cause, Opening, Screen};
+use crate::lessons::{Answers, Leaf, Reply, Study};
 use crate::panic;
 use crate::same::Same;
 use nuptia_chart::{Point, Vec2};
@@ -19,6 +20,14 @@ pub enum Action {
     Repaint(Screen),
     Show(Option<Dialog>),
     Edit(Edit),
+    /// Opens one of the figure's exercises, from 1, or closes it.
+    Exercise(Option<usize>),
+    /// Goes to a page of the lesson.
+    Turn(Leaf),
+    /// Writing that is not yet handed in.
+    Jot(String),
+    /// Starts the lesson again.
+    Forget,
     /// The drag is over.
     Release,
     /// Nothing has changed for a moment.
@@ -61,7 +70,7 @@ pub enum Edit {
     Reset,
     Pin(bool),
     Present(bool),
-    Exercise(InHand),
+    Reply(Reply),
     /// Starts to play through a menu of years, or stops.
     Play(Option<&'static str>),
     NextYear,
@@ -102,15 +111,9 @@ pub enum Dialog {
     Embed,
     Export,
     Details,
+    Formula,
     /// One term, or all of them.
     Glossary(Option<usize>),
-}
-
-/// The exercise under way.
-#[derive(Clone, Copy, PartialEq)]
-pub struct InHand {
-    pub index: usize,
-    pub answered: bool,
 }
 
 /// A scenario, and what it comes to.
@@ -122,9 +125,10 @@ pub struct Evaluated {
 pub type Moment = Same<Rc<Evaluated>>;
 
 impl Moment {
-    pub fn of(scenario: Scenario) -> Self {
+    /// With only what `study` lets the reader see.
+    fn of(scenario: Scenario, study: &Study) -> Self {
         panic::working_on(scenario.link());
-        Same(Rc::new(Evaluated { snapshot: scenario.snapshot(), scenario }))
+        Same(Rc::new(Evaluated { snapshot: study.show(scenario.snapshot()), scenario }))
     }
 
     pub fn figure(&self) -> &'static Figure {
@@ -138,7 +142,8 @@ impl Moment {
 
     /// What of the display goes into a link for others.
     pub fn shared_display(&self) -> Display {
-        Display { theme: self.scenario.display.theme, ..Display::default() }
+        let Display { theme, exercise, .. } = self.scenario.display;
+        Display { theme, exercise, ..Display::default() }
     }
 
     pub fn shared_link(&self) -> String {
@@ -163,7 +168,7 @@ pub struct Problems {
 
 #[derive(Clone)]
 pub struct State {
-    library: Rc<Library>,
+    pub library: Rc<Library>,
     /// The link as it was given, until the reader changes anything. Parts of it may need a large table.
     unedited: Option<Opening>,
     pub now: Moment,
@@ -177,16 +182,21 @@ pub struct State {
     pub problems: Problems,
     pub screen: Screen,
     pub dialog: Option<Dialog>,
-    pub exercise: Option<InHand>,
+    pub study: Study,
     pub playing: Option<&'static str>,
 }
 
 impl State {
-    pub fn new(opening: Opening) -> Self {
-        Self::opened(opening, Library::examples(), Screen::default())
+    pub fn new(opening: Opening, answers: Answers) -> Self {
+        Self::opened(opening, Library::examples(), Screen::default(), Study::new(answers))
     }
 
-    fn opened(opening: Opening, mut library: Rc<Library>, screen: Screen) -> Self {
+    fn opened(
+        opening: Opening,
+        mut library: Rc<Library>,
+        screen: Screen,
+        mut study: Study,
+    ) -> Self {
         panic::working_on(opening.link.clone());
         let mut with_tables = Vec::from_iter(opening.problem.as_ref().map(Message::from));
         match opening.tables.as_deref() {
@@ -197,8 +207,8 @@ impl State {
                 Err(why) => with_tables.push(why.into()),
             },
         }
-        let (scenario, ignored) = nuptia_figures::open(&opening.link, &library);
-        let now = Moment::of(scenario);
+        let (scenario, ignored) = study.open(&opening, &library);
+        let now = Moment::of(scenario, &study);
         // Without its tables a link cannot be judged.
         let ignored = if now.is_waiting() { Vec::new() } else { ignored };
         let problems = Problems { with_tables, ignored };
@@ -214,7 +224,7 @@ impl State {
             problems,
             screen,
             dialog: None,
-            exercise: None,
+            study,
             playing: None,
         }
     }
@@ -222,6 +232,13 @@ impl State {
     /// The state for whatever need not follow a drag.
     pub fn steady(&self) -> &Moment {
         self.held.as_ref().unwrap_or(&self.now)
+    }
+
+    /// The large tables that the lesson or the figure lacks.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn waiting_for(&self) -> &'static [nuptia_scenario::DataFile] {
+        let course = self.study.course.as_ref();
+        course.map_or(self.now.snapshot.view.waiting_for, |course| course.lesson.waiting_for())
     }
 
     pub fn is_dragging(&self) -> bool {
@@ -244,8 +261,9 @@ impl State {
             Action::Open(opening) => return self.open(opening),
             Action::Load(tables) => {
                 let scenario = Scenario::of(self.now.figure(), &self.library);
-                let link = scenario.link_with(self.now.shared_display());
-                return self.open(Opening { link, tables: Some(tables), problem: None });
+                let link =
+                    scenario.link_with(Display { exercise: None, ..self.now.shared_display() });
+                return self.open(Opening { link, tables: Some(tables), ..Opening::default() });
             }
             Action::Arrived(files) => return self.with_files(&files),
             Action::Repaint(screen) => self.screen = screen,
@@ -253,7 +271,27 @@ impl State {
                 (self.dialog, self.held) = (dialog, None);
                 self.settle();
             }
+            Action::Edit(Edit::Present(present)) if self.study.is_on() => {
+                let link =
+                    self.study.link(&self.now.scenario, Display { present, ..self.display() });
+                return self.go(link);
+            }
             Action::Edit(edit) => self.edit(edit),
+            Action::Exercise(exercise) => {
+                let display = Display { exercise, tour: None, controls: None, ..self.display() };
+                // Closing a question that is not answered must not lead to its answer.
+                let link = match self.study.is_asking() {
+                    true => Scenario::of(self.now.figure(), &self.library).link_with(display),
+                    false => self.now.scenario.link_with(display),
+                };
+                return self.go(link);
+            }
+            Action::Jot(text) => self.study.jot(text),
+            Action::Turn(leaf) => return self.turn(leaf),
+            Action::Forget => {
+                self.study.forget();
+                return self.turn(Leaf::Step(0));
+            }
             Action::Release => self.held = None,
             Action::Settle => self.settle(),
         }
@@ -261,9 +299,24 @@ impl State {
     }
 
     fn open(self, opening: Opening) -> Self {
-        let next = Self::opened(opening, self.library, self.screen);
-        let exercise = self.exercise.filter(|_| next.now.figure() == self.now.figure());
-        Self { exercise, ..next }
+        Self::opened(opening, self.library, self.screen, self.study)
+    }
+
+    fn display(&self) -> Display {
+        self.now.scenario.display.clone()
+    }
+
+    /// Opens a link as a change of the reader's, which Back undoes.
+    fn go(self, link: String) -> Self {
+        let rest = self.rest.clone();
+        Self { rest, ..self.open(Opening { link, ..Opening::default() }) }
+    }
+
+    fn turn(self, leaf: Leaf) -> Self {
+        match self.study.course.as_ref().map(|course| course.link_to(leaf, &self.display())) {
+            Some(link) => self.go(link),
+            None => self,
+        }
     }
 
     fn with_files(mut self, files: &[File]) -> Self {
@@ -273,8 +326,9 @@ impl State {
         if let Some(opening) = self.unedited.take() {
             return self.open(opening);
         }
-        let (scenario, _) = nuptia_figures::open(&self.now.scenario.link(), &self.library);
-        Self { now: Moment::of(scenario), held: None, ..self }
+        let link = self.study.link(&self.now.scenario, self.display());
+        let (scenario, _) = self.study.open(&Opening { link, ..Opening::default() }, &self.library);
+        Self { now: Moment::of(scenario, &self.study), held: None, ..self }
     }
 
     fn edit(&mut self, edit: Edit) {
@@ -283,7 +337,15 @@ impl State {
         (self.problems, self.unedited) = (Problems::default(), None);
         let playing = self.playing.take();
         let (mut scenario, charts) = (self.now.scenario.clone(), &self.now.snapshot.view.charts);
+        let is_locked = self.study.is_locked();
+        let sketch = self.study.attempt.as_mut().filter(|attempt| attempt.is_sketching());
         match edit {
+            Edit::Reply(reply) => scenario = self.study.reply(reply, scenario),
+            Edit::Drag { to, .. } if is_locked => {
+                _ = sketch.map(|it| it.draw_to(to, self.held.is_some()))
+            }
+            Edit::Nudge { by, .. } if is_locked => _ = sketch.map(|it| it.nudge(by)),
+            _ if is_locked => return,
             Edit::Slide { name, value } => scenario.slide(name, value),
             Edit::Drag { chart, to } => _ = charts.get(chart).map(|chart| scenario.drag(chart, to)),
             Edit::Nudge { chart, by } => {
@@ -291,25 +353,17 @@ impl State {
             }
             Edit::Choose { name, id } | Edit::Scrub { name, id } => scenario.choose(name, &id),
             Edit::Preset(query) => scenario.apply(query),
-            Edit::Reset => {
-                scenario.reset();
-                self.exercise = None;
-            }
+            Edit::Reset => match self.study.start(&scenario.display) {
+                Some(start) => scenario = start,
+                None => scenario.reset(),
+            },
             Edit::Pin(on) => scenario.pin(on),
             Edit::Present(on) => scenario.display.present = on,
-            Edit::Exercise(in_hand) => {
-                let Some(exercise) = scenario.figure.exercises.get(in_hand.index) else { return };
-                scenario.apply(exercise.from);
-                scenario.pin(true);
-                if in_hand.answered {
-                    scenario.apply(exercise.to);
-                }
-                self.exercise = Some(in_hand);
-            }
             Edit::Play(name) => self.playing = name.filter(|name| scenario.advance(name, true)),
             Edit::NextYear => self.playing = playing.filter(|name| scenario.advance(name, false)),
         }
-        self.now = Moment::of(scenario);
+        self.study.keep(&scenario);
+        self.now = Moment::of(scenario, &self.study);
         self.held = (is_move || (was_racing && self.is_racing())).then_some(before);
     }
 
@@ -338,7 +392,7 @@ mod tests {
     use super::*;
 
     fn at(link: &str) -> State {
-        State::new(Opening { link: link.into(), ..Opening::default() })
+        State::new(Opening { link: link.into(), ..Opening::default() }, Answers::new())
     }
 
     fn slide(value: f64) -> Action {

@@ -1,13 +1,15 @@
-//! Each figure's page as it first appears, for `scripts/still.js`. A reader sees it before the wasm has
+//! Each figure's and each built-in lesson's page as it first appears, for `scripts/still.js`. A reader sees it before the wasm has
 //! loaded, and a search engine or a chat sees nothing else.
 
 use crate::app::{App, AppProps};
 use crate::host::Opening;
+use crate::lessons::{Answers, BUILT_IN, built_in_link};
 use crate::page::Page;
 use crate::state::{Action, File, State};
 use nuptia_chart::{Chart, Size, Theme, svg};
 use nuptia_figures::FIGURES;
-use nuptia_scenario::{DataFile, Figure, export};
+use nuptia_lesson::Node;
+use nuptia_scenario::{DataFile, export};
 use nuptia_text::{Words, msg};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -18,7 +20,9 @@ use yew::LocalServerRenderer;
 
 #[derive(Serialize)]
 pub struct Still {
-    id: &'static str,
+    /// The name of its page.
+    id: String,
+    link: String,
     title: String,
     description: String,
     html: String,
@@ -51,7 +55,15 @@ impl Pictures {
 }
 
 pub fn all() -> io::Result<Vec<Still>> {
-    FIGURES.iter().map(|figure| still(figure)).collect()
+    let figures = FIGURES.iter().map(|figure| {
+        still(figure.id.into(), Opening { link: figure.id.into(), ..Opening::default() })
+    });
+    let lessons = BUILT_IN.iter().map(|(name, _)| {
+        let file = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../lessons/en/{name}.md"));
+        let (link, lesson) = (built_in_link(name), Some(fs::read_to_string(file)?));
+        still(format!("lesson-{name}"), Opening { link, lesson, ..Opening::default() })
+    });
+    figures.chain(lessons).collect()
 }
 
 fn read(DataFile(name): &DataFile) -> io::Result<File> {
@@ -59,28 +71,41 @@ fn read(DataFile(name): &DataFile) -> io::Result<File> {
     Ok(File { name, text: fs::read_to_string(folder.join(name))? })
 }
 
-fn still(figure: &Figure) -> io::Result<Still> {
-    let words = Words::english();
-    let opening = Opening { link: figure.id.into(), ..Opening::default() };
-    let state = State::new(opening.clone());
-    let wanted = state.now.snapshot.view.waiting_for;
-    let arrival = Action::Arrived(wanted.iter().map(read).collect::<io::Result<_>>()?);
-    let state = state.after(arrival.clone());
-    let snapshot = &state.now.snapshot;
+fn still(id: String, opening: Opening) -> io::Result<Still> {
+    let (words, link) = (Words::english(), opening.link.clone());
+    let (mut state, mut files) = (State::new(opening.clone(), Answers::new()), Vec::new());
+    while let wanted @ [_, ..] = state.waiting_for() {
+        let arrived = wanted.iter().map(read).collect::<io::Result<Vec<_>>>()?;
+        files.extend(arrived.clone());
+        state = state.after(Action::Arrived(arrived));
+    }
+    let (snapshot, figure) = (&state.now.snapshot, state.now.figure());
+    let (title, description) = match &state.study.course {
+        None => (figure.title.clone(), words.say(&figure.intro())),
+        Some(course) => {
+            let first = &course.lesson.steps[0].text[..1];
+            ((&course.lesson.title).into(), Node::plain(first, &|_| String::new()))
+        }
+    };
 
     // There is no host. Only listeners and effects speak to the site's, and neither runs here.
     let page = Page::new(words.clone(), JsValue::NULL.unchecked_into());
-    page.send(arrival);
-    let renderer =
-        LocalServerRenderer::<App>::with_props(AppProps { page, inline: false, opening });
+    page.send(Action::Arrived(files.clone()));
+    let renderer = LocalServerRenderer::<App>::with_props(AppProps {
+        page,
+        inline: false,
+        opening,
+        answers: Answers::new(),
+    });
     let charts = &snapshot.view.charts;
     Ok(Still {
-        id: figure.id,
-        title: words.say(&msg!("page-title", figure = &figure.title)),
-        description: words.say(&figure.intro()),
+        id,
+        link,
+        title: words.say(&msg!("page-title", figure = title)),
+        description,
         html: futures::executor::block_on(renderer.hydratable(false).render()),
         charts: charts.iter().map(|chart| Pictures::of(chart, charts.len() == 1)).collect(),
         sheet: export::svg(snapshot, Theme::Light, &words),
-        files: wanted.iter().map(|file| file.0).collect(),
+        files: files.iter().map(|file| file.name).collect(),
     })
 }

@@ -12,6 +12,7 @@ mod layout;
 mod mark;
 mod op;
 mod paint;
+mod partial;
 mod svg;
 mod theme;
 

@@ -5,7 +5,7 @@ pub(crate) use nuptia_chart::{
 };
 pub(crate) use nuptia_core::{AgeGroup, Error, Proportion, Rate};
 pub(crate) use nuptia_scenario::{
-    Basis, Citation, Description, Entry, Exercise, Failure, Figure, Hint, Logic, Menu, Need,
+    Ask, Basis, Citation, Description, Entry, Exercise, Failure, Figure, Hint, Logic, Menu, Need,
     Output, Populations, Preset, Role, Several, Slider, Source, Standing, Table, params, values,
 };
 pub(crate) use nuptia_text::Unit::{

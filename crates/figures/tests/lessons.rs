@@ -5,7 +5,7 @@ mod support;
 use nuptia_figures::{CATALOGUE, FIGURES, GLOSSARY, TOUR};
 use nuptia_scenario::Glossary;
 use nuptia_text::Words;
-use support::{at, cell, say, value};
+use support::{at, cell, library, say, value};
 
 #[test]
 fn every_preset_and_exercise_is_a_good_link_with_computed_numbers() {
@@ -20,11 +20,11 @@ fn every_preset_and_exercise_is_a_good_link_with_computed_numbers() {
             assert!(open(preset.query).inputs.notices.is_empty(), "{}", say(&preset.label));
         }
         for exercise in figure.exercises {
-            assert_ne!(
-                say(&open(exercise.from).view.sentence),
-                say(&open(exercise.to).view.sentence)
-            );
-            let texts = exercise.texts(figure);
+            let [start, end] = [exercise.from, exercise.to].map(|to| say(&open(to).view.sentence));
+            assert_eq!(start == end, exercise.from == exercise.to, "{start}");
+            let scene = exercise.scene(figure, &library());
+            let texts = exercise.texts(&scene);
+            texts.options.iter().for_each(|option| assert!(!say(option).is_empty()));
             let (ask, why) = (say(&texts.ask), say(&texts.why));
             println!("{ask}\n    {why}");
             assert!(!(ask + &why).contains('{') && why.contains(char::is_numeric), "{why}");
@@ -112,7 +112,7 @@ fn each_answer_follows_from_its_numbers() {
             assert!(
                 claim_holds(exercise.text.id().unwrap(), &a, &b),
                 "{}",
-                say(&exercise.texts(figure).why)
+                say(&exercise.texts(&exercise.scene(figure, &library())).why)
             );
         }
     }

@@ -1,6 +1,7 @@
 //! Nuptia's JavaScript API.
 
 mod data;
+mod editor;
 mod figures;
 mod importer;
 mod languages;

@@ -5,6 +5,7 @@ use crate::description::{Description, Parts};
 use crate::failure::Failure;
 use crate::library::Library;
 use crate::params::{Form, Inputs, Params, Settings};
+use crate::question::Ask;
 use crate::reading::{Output, Values};
 use nuptia_chart::Chart;
 use nuptia_text::Message;
@@ -39,15 +40,17 @@ pub struct Preset {
     pub query: &'static str,
 }
 
-/// Predict, move the slider, read why.
+/// Commit to an answer, see the computed one, and read why.
 pub struct Exercise {
     /// The question, with the attribute `why`. A slot is named for a value or a parameter: `$age` is at
-    /// the end and `$age_before` at the start, so no number is typed.
+    /// the end and `$age_before` at the start, so no number is typed. The options of a choice are the
+    /// attributes `a`, `b`, `c` and `d`.
     pub text: Message,
     /// The state at the start, as the part of a link after the question mark.
     pub from: &'static str,
     /// The state at the end.
     pub to: &'static str,
+    pub ask: Ask<'static>,
 }
 
 /// A figure's three pure functions, over its parameters `P`, its results `M` and its values `V`.

@@ -13,6 +13,7 @@ mod glossary;
 mod library;
 mod link;
 mod params;
+mod question;
 mod reading;
 mod scenario;
 mod table;
@@ -34,6 +35,9 @@ pub use link::Display;
 pub use params::{
     Choice, Choices, Control, Form, Inputs, Kind, Menu, Number, Param, Params, Populations, Role,
     Setting, Several, Slider, Slot,
+};
+pub use question::{
+    Ask, Attempt, Goal, LONGEST_TEXT, Line, Question, Response, Scene, Task, Verdict,
 };
 pub use reading::{Basis, Output, Place, Reading, Standing, Values};
 pub use scenario::{Scenario, Snapshot};

@@ -97,7 +97,8 @@ impl Library {
         self.examples.iter().filter(move |entry| entry.meets(need))
     }
 
-    pub(crate) fn built_in_id(id: &str) -> String {
+    /// The id of a built-in table that none of the user's can take.
+    pub fn built_in_id(id: &str) -> String {
         format!("{BUILT_IN}{}", Self::short_id(id))
     }
 

@@ -24,6 +24,8 @@ pub struct Display {
     pub present: bool,
     /// The step of the tour, from 1.
     pub tour: Option<usize>,
+    /// The exercise that is open, from 1. It sets the figure, so such a link holds no parameters.
+    pub exercise: Option<usize>,
     /// Without one, the figure follows the system.
     pub theme: Option<Theme>,
 }
@@ -89,6 +91,12 @@ impl Link {
                 Ok(step) => self.display.tour = Some(step),
                 Err(_) => problems.push(msg!("link-no-step", value = excerpt(value))),
             },
+            ("exercise", _) => match value.parse() {
+                Ok(number) if (1..=self.figure.exercises.len()).contains(&number) => {
+                    self.display.exercise = Some(number)
+                }
+                _ => problems.push(msg!("link-no-exercise", value = excerpt(value))),
+            },
             ("theme", _) => match Theme::named(value) {
                 Some(theme) => self.display.theme = Some(theme),
                 None => problems.push(msg!("link-no-theme", value = excerpt(value))),
@@ -138,7 +146,7 @@ impl Link {
         };
         let mut pairs: Vec<_> = self.settings.iter().map(|setting| pair("", setting)).collect();
         pairs.extend(self.pinned.iter().flatten().map(|setting| pair("pin.", setting)));
-        let Display { embed, controls, present, tour, theme } = &self.display;
+        let Display { embed, controls, present, tour, exercise, theme } = &self.display;
         let pinned_defaults = self.pinned.as_ref().is_some_and(Vec::is_empty);
         let flags = [("pin=1", pinned_defaults), ("embed=1", *embed), ("present=1", *present)];
         pairs.extend(flags.into_iter().filter(|(_, on)| *on).map(|(flag, _)| flag.into()));
@@ -147,6 +155,7 @@ impl Link {
             false => format!("controls={}", names.join(",")),
         }));
         pairs.extend(tour.map(|step| format!("tour={step}")));
+        pairs.extend(exercise.map(|number| format!("exercise={number}")));
         pairs.extend(theme.map(|theme| format!("theme={}", theme.name())));
         let id = self.figure.id;
         if pairs.is_empty() { id.into() } else { format!("{id}?{}", pairs.join("&")) }

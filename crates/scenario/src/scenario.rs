@@ -117,7 +117,10 @@ impl Scenario {
 
     /// The link to this state, shown another way.
     pub fn link_with(&self, display: Display) -> String {
-        let (settings, pinned) = (self.inputs.settings(), self.pinned.clone());
+        let (settings, pinned) = match display.exercise {
+            Some(_) => (Vec::new(), None),
+            None => (self.inputs.settings(), self.pinned.clone()),
+        };
         Link { figure: self.figure, settings, pinned, display }.write()
     }
 }

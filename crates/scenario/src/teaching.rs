@@ -3,12 +3,15 @@
 use crate::catalogue::{Catalogue, Step};
 use crate::figure::{Exercise, Figure};
 use crate::library::Library;
+use crate::question::{Ask, Scene, in_words};
 use crate::scenario::{Scenario, Snapshot};
-use nuptia_text::{Message, msg};
+use nuptia_text::Message;
+use std::rc::Rc;
 
 #[derive(Clone, PartialEq)]
 pub struct ExerciseText {
     pub ask: Message,
+    pub options: Vec<Message>,
     pub why: Message,
     /// How the start differs from the defaults, for paper, where no button can set it up.
     pub setting: Message,
@@ -21,22 +24,27 @@ pub struct StepText {
 }
 
 impl Exercise {
-    /// The figure at the start and at the end.
-    pub fn ends(&self, figure: &'static Figure) -> [Snapshot; 2] {
-        [self.from, self.to].map(|query| {
-            let mut scenario = Scenario::of(figure, &Library::examples());
-            scenario.apply(query);
-            scenario.snapshot()
-        })
+    /// The figure at the start and at the end, which has the start as its baseline.
+    pub fn scene(&self, figure: &'static Figure, library: &Rc<Library>) -> Scene {
+        let mut start = Scenario::of(figure, library);
+        start.apply(self.from);
+        start.pin(true);
+        let mut end = start.clone();
+        end.apply(self.to);
+        Scene::new(start, (self.from != self.to).then_some(end))
     }
 
-    pub fn texts(&self, figure: &'static Figure) -> ExerciseText {
-        let [start, end] = self.ends(figure);
-        let ask = end.fill(start.fill(self.text.clone(), "_before"), "");
-        let changed = start.inputs.slots.iter().filter(|slot| slot.changed && !slot.is_tabs());
-        let setting = changed
-            .map(|slot| msg!("exercise-setting", label = &slot.param.label, value = slot.shown()));
-        ExerciseText { why: ask.attribute("why"), ask, setting: Message::sentences(setting) }
+    /// The scene must not be waiting for tables.
+    pub fn texts(&self, scene: &Scene) -> ExerciseText {
+        let ask = scene.after.fill(scene.before.fill(self.text.clone(), "_before"), "");
+        let slots = scene.before.inputs.slots.iter();
+        let count = if let Ask::Choice { options, .. } = self.ask { options } else { 0 };
+        ExerciseText {
+            options: ["a", "b", "c", "d"].iter().take(count).map(|id| ask.attribute(id)).collect(),
+            why: ask.attribute("why"),
+            ask,
+            setting: in_words(slots.filter(|slot| slot.changed && !slot.is_tabs())),
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 import { startEngine } from "../engine.js";
 import { carriedIn } from "../files.js";
 import { fromSingleFile } from "../importer/load.js";
+import { inCourse } from "../lessons/scorm.js";
 import { startSite } from "../site.js";
 
 // Taken before anything changes the document, for "Save as one file".
@@ -13,5 +14,6 @@ startSite({
   language: startEngine(file),
   file,
   importer: () => fromSingleFile(file),
+  course: inCourse,
   singleFile: async () => page,
 });

@@ -6,6 +6,7 @@ import { Reader } from "./reader.js";
  * @typedef {object} Exports Those of `crates/js/src/importer.rs`.
  * @property {(tag: string, fluent: string) => void} addLanguage
  * @property {(host: object, language: string) => void} openImporter
+ * @property {(host: object, language: string) => void} openEditor
  * @property {(files: object[], options: string, progress: (done: number) => void, language: string) => unknown} importFiles
  *
  * @typedef {((options: { module_or_path: ArrayBuffer }) => Promise<unknown>) & Exports} Module

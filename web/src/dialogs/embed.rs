@@ -69,7 +69,7 @@ pub fn Embed(Props { moment, errands }: &Props) -> Html {
     let theme = use_state(|| moment.scenario.display.theme.or(Some(Theme::Light)));
 
     let controls = (*shown != usual).then(|| (*shown).clone());
-    let display = Display { embed: true, controls, theme: *theme, ..Display::default() };
+    let display = Display { embed: true, controls, theme: *theme, ..moment.shared_display() };
     let address = page.host.address(&moment.scenario.link_with(display));
 
     let boxes = params().map(|param| {

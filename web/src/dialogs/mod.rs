@@ -5,7 +5,7 @@ mod embed;
 mod export;
 mod glossary;
 
-use crate::figure::{Setting, all_details};
+use crate::figure::{Setting, all_details, formulas};
 use crate::page::{Page, use_page};
 use crate::parts::{button, changing};
 use crate::state::{Action, Dialog, Moment};
@@ -46,12 +46,13 @@ pub fn Dialogs(&Props { dialog, ref moment, setting }: &Props) -> Html {
             html! { <Exports moment={moment.clone()} {setting} {errands} /> },
         ),
         Dialog::Details => (moment.figure().title.clone(), all_details(&page, &moment.snapshot)),
+        Dialog::Formula => (msg!("page-formula"), formulas(&page, &moment.snapshot)),
         Dialog::Glossary(term) => (msg!("page-glossary"), glossary::terms(&page, term)),
     };
     let title = page.say(title);
     html! {
         <dialog
-            class={matches!(dialog, Dialog::Embed | Dialog::Details).then_some("wide")}
+            class={matches!(dialog, Dialog::Embed | Dialog::Details | Dialog::Formula).then_some("wide")}
             aria-label={&title}
             onclose={page.sends(Action::Show(None))}
             ref={node}

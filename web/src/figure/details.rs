@@ -103,7 +103,7 @@ fn scrolling(label: AttrValue, contents: Html) -> Html {
     html! { <div class="scrolling" role="group" aria-label={label} tabindex="0">{contents}</div> }
 }
 
-fn formulas(page: &Page, snapshot: &Snapshot) -> Html {
+pub fn formulas(page: &Page, snapshot: &Snapshot) -> Html {
     let formulas = snapshot.view.formulas.iter().map(|formula| {
         let (caption, mathml) = (page.say(&formula.caption), formula.mathml(&page.words));
         let key = mathml.clone();

@@ -9,14 +9,14 @@ mod sentence;
 mod setting;
 mod tools;
 
-pub use details::{Panels, all_details};
+pub use details::{Panels, all_details, formulas};
+pub use fetching::Fetching;
 pub use setting::Setting;
 
 use crate::chart::{ChartView, Look};
 use crate::controls::{Controls, Tabs};
-use crate::lessons::LessonBar;
-use crate::state::{InHand, Moment, Problems};
-use fetching::Fetching;
+use crate::lessons::{LessonBar, Study};
+use crate::state::{Moment, Problems};
 use heading::Heading;
 use nuptia_scenario::Place;
 use readout::{Legend, Value};
@@ -34,7 +34,7 @@ pub struct Props {
     pub setting: Setting,
     pub look: Look,
     pub problems: Problems,
-    pub exercise: Option<InHand>,
+    pub study: Study,
     pub playing: Option<&'static str>,
 }
 
@@ -42,7 +42,7 @@ pub struct Props {
 /// a parent and its children, but not among those, so they change in the same frame.
 #[component]
 pub fn FigureView(props: &Props) -> Html {
-    let Props { ref now, ref steady, dragging, setting, look, exercise, playing, .. } = *props;
+    let Props { ref now, ref steady, dragging, setting, look, ref study, playing, .. } = *props;
     let (figure, snapshot) = (now.figure(), &now.snapshot);
     let readouts = |place| {
         snapshot
@@ -60,14 +60,16 @@ pub fn FigureView(props: &Props) -> Html {
     };
     let standings: Vec<_> = readouts(Place::Rest).map(|readout| readout.standing.clone()).collect();
     html! {
-        <div class="figure">
-            <Heading
-                {figure}
-                {setting}
-                problems={props.problems.clone()}
-                notices={snapshot.inputs.notices.clone()}
-            />
-            <LessonBar moment={steady.clone()} {exercise} />
+        <div class={classes!("figure", study.is_sketching().then_some("sketching"))}>
+            if study.course.is_none() {
+                <Heading
+                    {figure}
+                    {setting}
+                    problems={props.problems.clone()}
+                    notices={snapshot.inputs.notices.clone()}
+                />
+                <LessonBar now={now.clone()} study={study.clone()} {setting} />
+            }
             <div class="values lead">{values(Place::Lead)}</div>
             <Tabs moment={steady.clone()} {setting} />
             <div class="stage">
@@ -91,7 +93,9 @@ pub fn FigureView(props: &Props) -> Html {
                 <div class="values rest">{values(Place::Rest)}<Legend {standings} /></div>
             }
             <div hidden=true>{values(Place::Hidden)}</div>
-            <Tools moment={steady.clone()} {setting} />
+            if study.course.is_none() {
+                <Tools moment={steady.clone()} {setting} locked={study.is_locked()} />
+            }
         </div>
     }
 }

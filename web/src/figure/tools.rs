@@ -1,10 +1,11 @@
 //! The row of buttons under a figure.
 
 use super::Setting;
+use crate::lessons::Errand;
 use crate::page::use_page;
 use crate::parts::{button, changing, styled_button};
 use crate::state::{Action, Dialog, Edit, Moment};
-use nuptia_scenario::export;
+use nuptia_scenario::{Display, export};
 use nuptia_text::{Message, msg};
 use yew::prelude::*;
 
@@ -12,10 +13,12 @@ use yew::prelude::*;
 pub struct Props {
     pub moment: Moment,
     pub setting: Setting,
+    /// Whether an open question holds the figure still.
+    pub locked: bool,
 }
 
 #[component]
-pub fn Tools(Props { moment, setting }: &Props) -> Html {
+pub fn Tools(Props { moment, setting, locked }: &Props) -> Html {
     let (page, scenario) = (use_page(), &moment.scenario);
     let edits = |label: Message, edit: Edit| button(page.say(label), page.sends(edit.into()));
     let shows =
@@ -25,6 +28,12 @@ pub fn Tools(Props { moment, setting }: &Props) -> Html {
         true => edits(msg!("page-unpin"), Edit::Pin(false)),
         false => edits(msg!("page-pin"), Edit::Pin(true)),
     };
+    let (reset, pin) = if *locked { Default::default() } else { (reset, pin) };
+    let link = scenario.link_with(Display::default());
+    let add = button(
+        page.say(msg!("lessons-add")),
+        page.edits(move || Errand::Add { link: link.clone() }),
+    );
     let printed = html! { <p class="printed">{changing(page.say(export::parameter_line(&moment.snapshot)))}</p> };
     let host = page.host.clone();
     match setting {
@@ -37,6 +46,7 @@ pub fn Tools(Props { moment, setting }: &Props) -> Html {
                     page.say(msg!("page-your-data")),
                     Callback::from(move |_| host.import_files()),
                 )}
+                {(!locked).then_some(add)}
                 {edits(msg!("page-present"), Edit::Present(true))}
                 {shows(msg!("page-embed"), Dialog::Embed)}
                 {shows(msg!("page-export"), Dialog::Export)}
@@ -47,6 +57,10 @@ pub fn Tools(Props { moment, setting }: &Props) -> Html {
             <div class="tools" key="presenting">
                 {reset}
                 {pin}
+                if scenario.display.exercise.is_none() {
+                    {button(page.say(msg!("question-ask-one")), page.sends(Action::Exercise(Some(1))))}
+                }
+                {shows(msg!("page-formula"), Dialog::Formula)}
                 {edits(msg!("page-stop-presenting"), Edit::Present(false))}
                 <p class="help">{page.say(msg!("page-presenting-keys"))}</p>
                 {printed}

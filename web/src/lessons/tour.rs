@@ -1,15 +1,14 @@
-//! The guided tour.
+//! The captions of `tour=N` links.
 
-use super::Step;
 use crate::page::Page;
-use crate::parts::{changing, href};
+use crate::parts::{Terms, changing, href};
 use nuptia_figures::{CATALOGUE, TOUR};
 use nuptia_scenario::{Display, Scenario, StepText};
 use nuptia_text::msg;
 use yew::prelude::*;
 
 /// Steps are counted from 1.
-pub(super) fn step(page: &Page, scenario: &Scenario, number: usize) -> Step {
+pub(super) fn caption(page: &Page, scenario: &Scenario, number: usize) -> Html {
     let StepText { title, text } = TOUR[number - 1].texts(&CATALOGUE);
     let present = if scenario.display.present { "&present=1" } else { "" };
     let link_to = |number: usize| TOUR[number - 1].link(number) + present;
@@ -19,16 +18,17 @@ pub(super) fn step(page: &Page, scenario: &Scenario, number: usize) -> Step {
         let display = Display { tour: None, ..scenario.display.clone() };
         (scenario.link_with(display), msg!("page-finish"))
     };
-    Step {
-        title: page.say(msg!("page-tour-step", number, count = TOUR.len(), title)),
-        text: page.say(text),
-        buttons: html! {
-            <>
-                if number > 1 {
-                    <a class="button" href={href(&link_to(number - 1))}>{page.say(msg!("page-back"))}</a>
-                }
-                <a class="button primary" href={href(&onward)}>{changing(page.say(label))}</a>
-            </>
-        },
+    html! {
+        <div class="lesson" role="status">
+            <p key={number}>
+                <strong>{page.say(msg!("page-tour-step", number, count = TOUR.len(), title))}</strong>
+                {" "}
+                <Terms text={page.say(text)} />
+            </p>
+            if number > 1 {
+                <a class="button" href={href(&link_to(number - 1))}>{page.say(msg!("page-back"))}</a>
+            }
+            <a class="button primary" href={href(&onward)}>{changing(page.say(label))}</a>
+        </div>
     }
 }

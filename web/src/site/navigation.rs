@@ -1,11 +1,12 @@
 //! The header and the footer, which list the figures by the question that they answer.
 
 use super::languages::{LanguageMenu, LanguageOffer};
+use crate::lessons::{BUILT_IN, Errand, built_in_link};
 use crate::page::{Page, use_page};
 use crate::parts::{button, href};
 use crate::state::{Action, Dialog};
 use gloo::events::EventListener;
-use nuptia_figures::{FIGURES, TOUR};
+use nuptia_figures::FIGURES;
 use nuptia_scenario::Figure;
 use nuptia_text::msg;
 use wasm_bindgen::JsCast;
@@ -14,7 +15,8 @@ use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub figure: &'static Figure,
+    /// None in a lesson.
+    pub figure: Option<&'static Figure>,
 }
 
 #[component]
@@ -39,9 +41,9 @@ pub fn Masthead(Props { figure }: &Props) -> Html {
                 <nav aria-label={page.say(msg!("page-site"))}>
                     <details class="all" ref={menu}>
                         <summary>{page.say(msg!("page-figures"))}</summary>
-                        {questions(&page, figure)}
+                        {questions(&page, *figure)}
                     </details>
-                    <a href={href(&TOUR[0].link(1))}>{page.say(msg!("page-tour"))}</a>
+                    <a href={href(&built_in_link(BUILT_IN[0].0))}>{page.say(msg!("page-tour"))}</a>
                     {button(page.say(msg!("page-glossary")), glossary)}
                     <LanguageMenu />
                 </nav>
@@ -56,7 +58,7 @@ fn close_if_left(menu: &Element, event: &Event) {
     let left = match event.dyn_ref::<KeyboardEvent>() {
         Some(event) => event.key() == "Escape",
         None if !menu.contains(Some(&target)) => true,
-        None => event.type_() == "click" && matches!(target.closest("a"), Ok(Some(_))),
+        None => event.type_() == "click" && matches!(target.closest("a, button"), Ok(Some(_))),
     };
     if left {
         _ = menu.remove_attribute("open");
@@ -68,14 +70,14 @@ pub fn Colophon(Props { figure }: &Props) -> Html {
     let page = use_page();
     html! {
         <footer class="colophon">
-            <nav aria-label={page.say(msg!("page-all-figures"))}>{questions(&page, figure)}</nav>
+            <nav aria-label={page.say(msg!("page-all-figures"))}>{questions(&page, *figure)}</nav>
             <p class="help">{page.say(msg!("page-colophon"))}</p>
             <p class="help">{page.say(msg!("page-translations"))}</p>
         </footer>
     }
 }
 
-fn questions(page: &Page, current: &Figure) -> Html {
+fn questions(page: &Page, current: Option<&Figure>) -> Html {
     html! {
         <div class="questions">
             for group in FIGURES.chunk_by(|a, b| a.question == b.question) {
@@ -86,7 +88,7 @@ fn questions(page: &Page, current: &Figure) -> Html {
                             <li>
                                 <a
                                     href={href(figure.id)}
-                                    aria-current={(figure.id == current.id).then_some("page")}
+                                    aria-current={(Some(*figure) == current).then_some("page")}
                                 >
                                     {page.say(&figure.title)}
                                 </a>
@@ -95,6 +97,15 @@ fn questions(page: &Page, current: &Figure) -> Html {
                     </ul>
                 </div>
             }
+            <div>
+                <p>{page.say(msg!("lessons"))}</p>
+                <ul>
+                    for (name, label) in &BUILT_IN {
+                        <li><a href={href(&built_in_link(name))}>{page.say(label)}</a></li>
+                    }
+                    <li>{button(page.say(msg!("lessons-write")), page.edits(|| Errand::Write))}</li>
+                </ul>
+            </div>
         </div>
     }
 }

@@ -1,11 +1,12 @@
 //! The keys of the presenting mode.
 
+use crate::lessons::{Reply, Study};
 use crate::page::{Page, use_page};
-use crate::state::{Edit, Moment};
+use crate::state::{Action, Dialog, Edit, Moment};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use nuptia_figures::{FIGURES, TOUR};
-use nuptia_scenario::{Role, Scenario, Slot};
+use nuptia_scenario::{Response, Role, Scenario, Slot};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -13,6 +14,7 @@ use yew::prelude::*;
 #[derive(Clone, Properties, PartialEq)]
 pub struct Props {
     pub moment: Moment,
+    pub study: Study,
     pub playing: bool,
 }
 
@@ -47,10 +49,30 @@ fn is_taken(event: &KeyboardEvent) -> bool {
         || target.is_some_and(|target| target.matches(needed_by) == Ok(true))
 }
 
-fn obey(event: &KeyboardEvent, Props { moment, playing }: &Props, page: &Page) {
+fn obey(event: &KeyboardEvent, Props { moment, study, playing }: &Props, page: &Page) {
     let scenario = &moment.scenario;
     let edit = |edit: Edit| page.send(edit.into());
-    match &*event.key() {
+    let reveal = Edit::Reply(Reply::Commit(Response::Revealed));
+    let key = event.key();
+    // Some clickers send arrows, which a lesson has no other use for until a slider is picked.
+    let key = match &*key {
+        "ArrowRight" if study.course.is_some() => "PageDown",
+        "ArrowLeft" if study.course.is_some() => "PageUp",
+        key => key,
+    };
+    if key.starts_with("Page") {
+        event.prevent_default();
+    }
+    match key {
+        "PageDown" | "a" | "A" if study.is_asking() => edit(reveal),
+        "a" | "A" => edit(Edit::Reply(Reply::Again)),
+        "f" | "F" if !moment.snapshot.view.formulas.is_empty() && study.has_figure() => {
+            page.send(Action::Show(Some(Dialog::Formula)))
+        }
+        "q" | "Q" if study.course.is_none() => {
+            let next = scenario.display.exercise.unwrap_or(0) + 1;
+            page.send(Action::Exercise((next <= scenario.figure.exercises.len()).then_some(next)));
+        }
         "Escape" => edit(Edit::Present(false)),
         "r" | "R" => edit(Edit::Reset),
         "b" | "B" => edit(Edit::Pin(!scenario.is_pinned())),
@@ -60,10 +82,13 @@ fn obey(event: &KeyboardEvent, Props { moment, playing }: &Props, page: &Page) {
             edit(Edit::Play(years.filter(|_| !playing).map(|slot| slot.param.name)));
         }
         "v" | "V" => _ = next_tab(scenario).map(edit),
-        key @ ("PageUp" | "PageDown") => {
-            event.prevent_default();
-            page.host.navigate(&neighbour(scenario, key == "PageDown"));
-        }
+        "PageUp" | "PageDown" => match &study.course {
+            Some(course) => {
+                let leaf = course.neighbours(&scenario.display)[usize::from(key == "PageDown")];
+                _ = leaf.map(|leaf| page.send(Action::Turn(leaf)));
+            }
+            None => page.host.navigate(&neighbour(scenario, key == "PageDown")),
+        },
         // The browser then gives the same key to the slider that now has the focus.
         "ArrowLeft" | "ArrowRight" => _ = focus_slider(1),
         key => _ = key.parse().ok().and_then(focus_slider),

@@ -21,11 +21,17 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("change-preset-taiwan"), query: "population=taiwan&view=rate" },
     ],
     exercises: &[
-        Exercise { text: template!("change-exercise-germany"), from: "to=1996", to: "" },
+        Exercise {
+            text: template!("change-exercise-germany"),
+            from: "to=1996",
+            to: "",
+            ask: Ask::choice(3, 'b'),
+        },
         Exercise {
             text: template!("change-exercise-america"),
             from: "population=united-states&to=1985",
             to: "population=united-states",
+            ask: Ask::choice(3, 'c'),
         },
     ],
     sources: &[sources::SMITH, sources::DAS_GUPTA],

@@ -37,11 +37,17 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("coale-preset-world"), query: "view=world" },
     ],
     exercises: &[
-        Exercise { text: template!("coale-exercise-tilt"), from: "", to: "tilt=-0.8" },
+        Exercise {
+            text: template!("coale-exercise-tilt"),
+            from: "",
+            to: "tilt=-0.8",
+            ask: Ask::choice(3, 'a'),
+        },
         Exercise {
             text: template!("coale-exercise-china"),
             from: "population=china&base=1990&year=1990&view=change",
             to: "population=china&base=1990&view=change",
+            ask: Ask::choice(2, 'b'),
         },
     ],
     sources: &[sources::IMPROVED_INDICES, sources::DAS_GUPTA],

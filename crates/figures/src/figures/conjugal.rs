@@ -21,11 +21,17 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("conjugal-preset-ontario"), query: "population=ontario&view=canada" },
     ],
     exercises: &[
-        Exercise { text: template!("conjugal-exercise-shift"), from: "", to: "shift=0.5" },
+        Exercise {
+            text: template!("conjugal-exercise-shift"),
+            from: "",
+            to: "shift=0.5",
+            ask: Ask::choice(3, 'a'),
+        },
         Exercise {
             text: template!("conjugal-exercise-quebec"),
             from: "population=quebec&year=1986&view=canada",
             to: "population=quebec&view=canada",
+            ask: Ask::choice(3, 'c'),
         },
     ],
     sources: &[sources::LAPLANTE],

@@ -30,11 +30,13 @@ pub static FIGURE: Figure = Figure {
             text: template!("contour-exercise-half"),
             from: "w=0.6&rw=150&asfr=115",
             to: "w=0.3&rw=150&asfr=115",
+            ask: Ask::number("bw"),
         },
         Exercise {
             text: template!("contour-exercise-target"),
             from: "view=relative&population=germany",
             to: "view=relative&population=germany&tfr=2.08",
+            ask: Ask::choice(3, 'c'),
         },
     ],
     sources: &[sources::SMITH],

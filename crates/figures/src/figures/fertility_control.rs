@@ -38,11 +38,13 @@ pub static FIGURE: Figure = Figure {
             text: template!("fertility-control-exercise-ages"),
             from: "population=taiwan&year=1960&level=1&control=0",
             to: "population=taiwan&year=1960&level=1&control=2",
+            ask: Ask::draw(0, 1),
         },
         Exercise {
             text: template!("fertility-control-exercise-taiwan"),
             from: "population=taiwan&year=1960",
             to: "population=taiwan&year=1970",
+            ask: Ask::choice(3, 'b'),
         },
     ],
     sources: &[sources::COALE_TRUSSELL, sources::SMITH],

@@ -22,8 +22,18 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("home-preset-2020"), query: "age=31.3&pem=0.822" },
     ],
     exercises: &[
-        Exercise { text: template!("home-exercise-later"), from: "", to: "age=31.3" },
-        Exercise { text: template!("home-exercise-all"), from: "", to: "pem=1" },
+        Exercise {
+            text: template!("home-exercise-later"),
+            from: "",
+            to: "age=31.3",
+            ask: Ask::number("bw"),
+        },
+        Exercise {
+            text: template!("home-exercise-all"),
+            from: "",
+            to: "pem=1",
+            ask: Ask::number("tfr"),
+        },
     ],
     sources: &[sources::SMITH, sources::INABA, sources::COALE_MCNEIL],
     caveats: &[

@@ -18,8 +18,18 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("inaba-preset-table"), query: "age=31.1&pem=0.851" },
     ],
     exercises: &[
-        Exercise { text: template!("inaba-exercise-which"), from: "", to: "age=31.1&pem=0.851" },
-        Exercise { text: template!("inaba-exercise-early"), from: "", to: "age=20.3" },
+        Exercise {
+            text: template!("inaba-exercise-which"),
+            from: "",
+            to: "age=31.1&pem=0.851",
+            ask: Ask::choice(2, 'a'),
+        },
+        Exercise {
+            text: template!("inaba-exercise-early"),
+            from: "",
+            to: "age=20.3",
+            ask: Ask::sliders("tfr"),
+        },
     ],
     sources: &[sources::INABA, sources::DAS_GUPTA],
     caveats: &[msg!("inaba-caveat-scope"), msg!("inaba-caveat-gaps"), sources::ACCOUNTING],

@@ -15,8 +15,18 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("marity-preset-none"), query: "remarry=0" },
     ],
     exercises: &[
-        Exercise { text: template!("marity-exercise-double"), from: "", to: "remarry=0.4" },
-        Exercise { text: template!("marity-exercise-earlier"), from: "", to: "age=27.6" },
+        Exercise {
+            text: template!("marity-exercise-double"),
+            from: "",
+            to: "remarry=0.4",
+            ask: Ask::number("tfr"),
+        },
+        Exercise {
+            text: template!("marity-exercise-earlier"),
+            from: "",
+            to: "age=27.6",
+            ask: Ask::choice(3, 'b'),
+        },
     ],
     sources: &[sources::INABA],
     caveats: &[msg!("marity-caveat-example"), msg!("marity-caveat-line"), sources::ACCOUNTING],

@@ -20,11 +20,17 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("marriage-preset-many"), query: "ped=0.7&per=0.8&view=children" },
     ],
     exercises: &[
-        Exercise { text: template!("marriage-exercise-ending"), from: "ped=0", to: "ped=0.6" },
+        Exercise {
+            text: template!("marriage-exercise-ending"),
+            from: "ped=0",
+            to: "ped=0.6",
+            ask: Ask::choice(3, 'c'),
+        },
         Exercise {
             text: template!("marriage-exercise-linear"),
             from: "view=children&ped=0.7&per=0",
             to: "view=children&ped=0.7&per=0.7",
+            ask: Ask::choice(3, 'b'),
         },
     ],
     sources: &[sources::INABA, sources::COALE_MCNEIL],

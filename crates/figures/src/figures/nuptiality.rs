@@ -23,8 +23,18 @@ pub static FIGURE: Figure = Figure {
         },
     ],
     exercises: &[
-        Exercise { text: template!("nuptiality-exercise-fit"), from: "", to: "fit=standard" },
-        Exercise { text: template!("nuptiality-exercise-smam"), from: "age=25", to: "age=35" },
+        Exercise {
+            text: template!("nuptiality-exercise-fit"),
+            from: "",
+            to: "fit=standard",
+            ask: Ask::Sliders { value: "rmse", within: Some(1.0) },
+        },
+        Exercise {
+            text: template!("nuptiality-exercise-smam"),
+            from: "age=25",
+            to: "age=35",
+            ask: Ask::Number { value: "smam", within: Some(0.75) },
+        },
     ],
     sources: &[sources::COALE_MCNEIL],
     caveats: &[msg!("nuptiality-caveat-method")],

@@ -32,11 +32,13 @@ pub static FIGURE: Figure = Figure {
             text: template!("postponement-exercise-stop"),
             from: "view=growth",
             to: "view=growth&age=27.2",
+            ask: Ask::number("r"),
         },
         Exercise {
             text: template!("postponement-exercise-ages"),
             from: "pattern=turkey-1945",
             to: "pattern=turkey-1945&age=27.2",
+            ask: Ask::draw(1, 0),
         },
     ],
     sources: &[sources::LEASURE],

@@ -22,8 +22,18 @@ pub static FIGURE: Figure = Figure {
         Preset { label: msg!("tempo-preset-japan"), query: "view=observed&country=JPN" },
     ],
     exercises: &[
-        Exercise { text: template!("tempo-exercise-later"), from: "delay=0", to: "delay=4" },
-        Exercise { text: template!("tempo-exercise-faster"), from: "span=50", to: "span=15" },
+        Exercise {
+            text: template!("tempo-exercise-later"),
+            from: "delay=0",
+            to: "delay=4",
+            ask: Ask::draw(0, 1),
+        },
+        Exercise {
+            text: template!("tempo-exercise-faster"),
+            from: "span=50",
+            to: "span=15",
+            ask: Ask::choice(3, 'b'),
+        },
     ],
     sources: &[sources::TEMPO],
     caveats: &[msg!("tempo-caveat-period")],

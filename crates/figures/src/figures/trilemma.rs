@@ -24,11 +24,13 @@ pub static FIGURE: Figure = Figure {
             text: template!("trilemma-exercise-later"),
             from: "solve=bu&age=28",
             to: "solve=bu&age=33",
+            ask: Ask::number("bu"),
         },
         Exercise {
             text: template!("trilemma-exercise-fewer"),
             from: "solve=age&bu=0.4",
             to: "solve=age&bu=0.02",
+            ask: Ask::number("age"),
         },
     ],
     sources: &[sources::SMITH, sources::COALE_MCNEIL, sources::COALE_TRUSSELL, sources::COUNTRIES],

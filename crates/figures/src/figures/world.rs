@@ -42,11 +42,13 @@ pub static FIGURE: Figure = Figure {
             text: template!("world-exercise-korea"),
             from: "x=year&y=tfr&year=1960&countries=KOR",
             to: "x=year&y=tfr&year=2023&countries=KOR",
+            ask: Ask::draw(0, 0),
         },
         Exercise {
             text: template!("world-exercise-spain"),
             from: "x=bu&y=tfr&year=1990&countries=ESP",
             to: "x=bu&y=tfr&year=2020&countries=ESP",
+            ask: Ask::choice(2, 'b'),
         },
     ],
     sources: &[sources::PROSPECTS, sources::FAMILIES, sources::MARRIAGE_DATA],
