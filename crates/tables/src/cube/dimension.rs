@@ -4,6 +4,7 @@ use crate::labels::names;
 use crate::labels::vocabulary::Said;
 use crate::meaning::Role;
 use crate::report::{letters, quote};
+use foldhash::HashMap;
 use nuptia_text::{Message, msg};
 use std::cell::OnceCell;
 
@@ -43,6 +44,21 @@ impl Label {
     pub fn is_total(&self) -> bool {
         names::is_total(self.said())
     }
+}
+
+/// The distinct texts as labels, and the label of each text.
+pub fn number<S: AsRef<str>>(texts: impl IntoIterator<Item = S>) -> (Vec<Label>, Vec<u32>) {
+    let (mut labels, mut known) = (Vec::new(), HashMap::<String, u32>::default());
+    let keys = texts.into_iter().map(|text| {
+        let text = text.as_ref();
+        known.get(text).copied().unwrap_or_else(|| {
+            labels.push(Label::new(text.into()));
+            known.insert(text.into(), labels.len() as u32 - 1);
+            labels.len() as u32 - 1
+        })
+    });
+    let keys = keys.collect();
+    (labels, keys)
 }
 
 /// Where a dimension's labels stand in the file.

@@ -6,8 +6,7 @@
 mod dimension;
 mod reshape;
 
-pub use dimension::{Dimension, Label, Source};
-pub use reshape::number;
+pub use dimension::{Dimension, Label, Source, number};
 
 use crate::cells::grid::Grid;
 use crate::cells::number::{Cell, Mark, Number};

@@ -1,22 +1,7 @@
 //! Changes a cube's dimensions, leaving its values where they are.
 
-use super::{Cube, Dimension, Label};
-use foldhash::HashMap;
-
-/// The distinct texts as labels, and the label of each text.
-pub fn number<S: AsRef<str>>(texts: impl IntoIterator<Item = S>) -> (Vec<Label>, Vec<u32>) {
-    let (mut labels, mut known) = (Vec::new(), HashMap::<String, u32>::default());
-    let keys = texts.into_iter().map(|text| {
-        let text = text.as_ref();
-        known.get(text).copied().unwrap_or_else(|| {
-            labels.push(Label::new(text.into()));
-            known.insert(text.into(), labels.len() as u32 - 1);
-            labels.len() as u32 - 1
-        })
-    });
-    let keys = keys.collect();
-    (labels, keys)
-}
+use super::Cube;
+use super::dimension::{Dimension, number};
 
 impl Cube<'_> {
     /// Adds a dimension that runs down, after the others, with a label for each row.
