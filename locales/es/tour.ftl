@@ -1,0 +1,16 @@
+tour-rate = Una tasa específica de fecundidad son los nacimientos de un año por cada mil mujeres de una edad. Las barras la muestran a cada edad. Súmalas y tendrás la tasa global de fecundidad: { $tfr } hijos por mujer en Inglaterra y Gales en { $year }.
+    .title = ¿Qué es una tasa de fecundidad?
+tour-wives = Si cuentas solo a las casadas, las tasas son más altas. Sin control de la natalidad siguen la curva discontinua. Donde las mujeres se casan jóvenes, como en Taiwán en { $year }, unas tasas que caen antes indican que las parejas dejan pronto de tener hijos.
+    .title = Las casadas tienen su propia tasa
+tour-marrying = Las mujeres se casan a edades diversas. La curva que mejor se ajusta al censo de Japón de { $year } tiene una media de { $age }. Mueve la edad media y observa qué pocas estarían casadas poco antes de los treinta.
+    .title = No todas se han casado todavía
+tour-together = La proporción de casadas multiplicada por su tasa de fecundidad da los nacimientos dentro del matrimonio: el { $bw } de los de madres estadounidenses de { $ages } años en { $year }. Arrastra el punto a la izquierda, como si hubiera menos casadas.
+    .title = Junta las dos cosas
+tour-outside = En Inglaterra y Gales, entre las madres de 25 a 44 años, la proporción de nacimientos fuera del matrimonio subió { $change }. La menor proporción de casadas explica { $by_w }.
+    .title = Una respuesta: nacen más fuera del matrimonio
+tour-fewer = Japón mantuvo los nacimientos dentro del matrimonio. Si desde { $year } solo hubiera cambiado su nupcialidad, con bodas a los { $age } y un { $pem } que se casa, la fórmula bajaría a { $tfr }. La TGF real quedó muy por encima: lo muestra el segundo gráfico.
+    .title = La otra respuesta: menos nacimientos
+tour-both = Dos casos hipotéticos con el mismo matrimonio tardío, ambos con las tasas de las casadas fijas. Con las de Estados Unidos, solo el { $bw } de los nacimientos a los 25-29 años serían dentro del matrimonio. Con las de Japón, la TGF sería de { $tfr }.
+    .title = Las dos respuestas a la vez
+tour-trilemma = Matrimonio tardío, pocos nacimientos fuera del matrimonio, hijos suficientes para reemplazar a los padres: elige dos. Con las tasas de las casadas japonesas y bodas a los { $age }, una TGF de { $tfr } exigiría que el { $bu } de los nacimientos fueran fuera del matrimonio. El segundo gráfico muestra lo que tuvieron de verdad los países.
+    .title = El trilema
