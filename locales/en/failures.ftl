@@ -25,4 +25,7 @@ failure-no-fit = the fit did not converge
 
 # The released errors of nuptia-core name their cause by a fixed English $phrase. $key is its words between
 # hyphens, so another language selects on it: `[no-woman-is-married] ninguna mujer está casada`.
-core-reason = { $phrase }
+core-reason =
+    { $key ->
+       *[other] { $phrase }
+    }
