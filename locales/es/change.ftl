@@ -6,10 +6,16 @@ change-preset-england = Inglaterra y Gales
 change-preset-japan = Japón: tabla 1 de Smith
 change-preset-taiwan = El descenso de Taiwán
 
-change-exercise-germany = Lleva el segundo año hasta { $to }. En Alemania, ¿se desplazaron los nacimientos fuera del matrimonio sobre todo porque las no casadas tuvieron más hijos?
-    .why = No. De un aumento de { $change }, eso explica { $by_ru }. La menor proporción de casadas explica { $by_w }, y el aumento de la fecundidad de las casadas actuó en sentido contrario: { $by_rw }.
-change-exercise-america = ¿Ocurre lo mismo en Estados Unidos, de { $from } a { $to }?
-    .why = Solo en parte. Sin las adolescentes, que faltan en la tabla, el aumento fue de { $change }. La menor proporción de casadas aportó { $by_w }, pero la mayor fecundidad de las no casadas aportó casi lo mismo: { $by_ru }. La fecundidad de las casadas y la estructura por edad actuaron en sentido contrario.
+change-exercise-germany = Entre { $from } y { $to }, los nacimientos se desplazaron fuera del matrimonio en Alemania. ¿Qué cambio explica la mayor parte?
+    .a = Las no casadas tenían más hijos
+    .b = Había menos mujeres casadas
+    .c = Las casadas tenían menos hijos
+    .why = De un aumento de { $change }, la menor proporción de casadas explica { $by_w }, y la mayor fecundidad de las no casadas, { $by_ru }. El aumento de la fecundidad de las casadas actuó en sentido contrario: { $by_rw }.
+change-exercise-america = Entre { $from } y { $to }, los nacimientos se desplazaron fuera del matrimonio en Estados Unidos. ¿Qué lo explica?
+    .a = Casi solo que había menos mujeres casadas
+    .b = Casi solo que las no casadas tenían más hijos
+    .c = Las dos cosas, más o menos por igual
+    .why = Sin las adolescentes, que faltan en la tabla, el aumento fue de { $change }. La menor proporción de casadas aportó { $by_w }, pero la mayor fecundidad de las no casadas aportó casi lo mismo: { $by_ru }. La fecundidad de las casadas y la estructura por edad actuaron en sentido contrario.
 
 change-caveat-remainder = La descomposición de Das Gupta es exacta. Los términos de primer orden de Smith sirven para cambios pequeños, y dejan un residuo que crece con el cambio.
 

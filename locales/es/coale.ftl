@@ -10,9 +10,14 @@ coale-preset-europe = La transición europea
 coale-preset-world = El mundo
 
 coale-exercise-tilt = Supón que Alemania tuviera muchas más mujeres jóvenes y que nadie cambiara de conducta. ¿Qué índices variarían?
-    .why = Solo los clásicos. Im pasaría de { $im_before } a { $im }, porque pocas jóvenes están casadas, mientras que Im* seguiría en { $im_star }.
-coale-exercise-china = El If* de China era de { $if_star_end_before } en { $year_before }. Avanza hasta { $year }. ¿Bajó sobre todo por haber menos casadas, o por haber menos nacimientos dentro del matrimonio?
-    .why = Por haber menos nacimientos dentro del matrimonio. Ig* pasó de { $ig_star_before } a { $ig_star }, pero Im* solo de { $im_star_before } a { $im_star }.
+    .a = Solo los clásicos
+    .b = Solo los mejorados
+    .c = Unos y otros
+    .why = Im pasaría de { $im_before } a { $im }, porque pocas jóvenes están casadas, mientras que Im* seguiría en { $im_star }.
+coale-exercise-china = El If* de China era de { $if_star_end_before } en { $year_before }. En { $year } había bajado. ¿Fue sobre todo por haber menos casadas, o por haber menos nacimientos dentro del matrimonio?
+    .a = Menos casadas
+    .b = Menos nacimientos dentro del matrimonio
+    .why = Ig* pasó de { $ig_star_before } a { $ig_star }, pero Im* solo de { $im_star_before } a { $im_star }.
 
 coale-caveat-tilt = Una inclinación t multiplica las mujeres de cada edad por exp(t) por cada diez años de edad.
 
@@ -57,13 +62,13 @@ coale-axis-ig-star = Fecundidad de las casadas (Ig*)
 coale-if-star-of = If* { $index }
 coale-chart-split = El cambio de If* desde { $base }
 coale-axis-if-star = Fecundidad (If*)
-coale-cross = Término cruzado
+coale-cross = Efecto mixto
     .inline = su cambio conjunto
-coale-part-ig = Fecund. casadas
+coale-part-ig = Tasa casadas
     .inline = la fecundidad de las casadas
-coale-part-ih = Fecund. no casadas
+coale-part-ih = Tasa no casadas
     .inline = la de las no casadas
-coale-part-im = Proporción casadas
+coale-part-im = % de casadas
     .inline = la proporción de casadas
 
 coale-sentence = { $whom }: con igual peso para todas las edades, las mujeres tuvieron el { $share } de los hijos que tendrían las casadas huteritas.

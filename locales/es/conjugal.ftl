@@ -6,10 +6,16 @@ conjugal-preset-england = Inglaterra y Gales
 conjugal-preset-quebec = Quebec
 conjugal-preset-ontario = Ontario
 
-conjugal-exercise-shift = Supón que el { $shift } de las casadas cohabitara sin casarse, con las tasas de fecundidad de las cohabitantes. ¿Ganaría la cohabitación todo lo que perdiera el matrimonio?
-    .why = No del todo. El matrimonio pasaría de { $married_before } a { $married } y la cohabitación de { $cohabiting_before } a { $cohabiting }, así que la TGF bajaría un poco, de { $tfr_before } a { $tfr }. Es aritmética, no un efecto del matrimonio: muchas parejas se casan porque quieren un hijo.
+conjugal-exercise-shift = Supón que el { $shift } de las casadas cohabitara sin casarse, con las tasas de fecundidad de las cohabitantes. ¿Qué pasaría con la TGF?
+    .a = Bajaría
+    .b = Se quedaría exactamente igual
+    .c = Subiría
+    .why = El matrimonio pasaría de { $married_before } a { $married } y la cohabitación de { $cohabiting_before } a { $cohabiting }, así que la TGF bajaría un poco, de { $tfr_before } a { $tfr }. Es aritmética, no un efecto del matrimonio: muchas parejas se casan porque quieren un hijo.
 conjugal-caveat-pregnant = Laplante y Fostik imaginan pares de cohabitantes que tienen un hijo a la misma edad, una de las cuales se casa durante el embarazo. Su fecundidad es la misma, pero el matrimonio obtiene la tasa más alta: gana un nacimiento y solo unos meses de exposición. Por eso la tasa de una situación no es la que tendría una mujer si pasara a ella, que es lo que supone el deslizador.
-conjugal-exercise-quebec = En Quebec, el matrimonio aportó { $married_before } hijos por mujer en { $year_before }, y muchos menos en { $year }. ¿Bajó la TGF?
+conjugal-exercise-quebec = En Quebec, el matrimonio aportó { $married_before } hijos por mujer en { $year_before }, y muchos menos en { $year }. ¿Qué pasó con la TGF?
+    .a = Bajó otro tanto
+    .b = Bajó, pero menos
+    .c = Subió
     .why = Subió, de { $tfr_before } a { $tfr }. El matrimonio bajó a { $married }, pero la cohabitación pasó de { $cohabiting_before } a { $cohabiting }.
 
 conjugal-caveat-sums = La suma acumulada de las tasas de una situación no es una descendencia que alguien alcance: nadie pasa toda su vida fértil en una misma situación, y las pocas que están casadas muy jóvenes son atípicas.

@@ -7,9 +7,11 @@ consistency-preset-germany = Alemania
 consistency-preset-matched = Alemania, edades igualadas
 
 consistency-exercise-germany = Los puntos de Alemania se apartan de la diagonal hasta { $max_gap_before }. En una fuente, las madres son medio año más jóvenes que en la otra. ¿Hacia dónde hay que desplazar las edades de la ASFR?
-    .why = Hacia edades más jóvenes. R² subiría de { $r2_before } a { $r2 }, y la mayor diferencia bajaría a { $max_gap }. La mayor parte del desajuste es cuestión de definición, y ninguna de las dos fuentes está equivocada.
-consistency-exercise-england = En Inglaterra y Gales, la diferencia no pasa de { $max_gap_before }. ¿Podría estropearlo un error de medio año en la edad?
-    .why = Sí: la mayor diferencia subiría a { $max_gap }. Las tasas de fecundidad cambian tan deprisa con la edad que medio año es un error grande.
+    .a = Hacia edades más jóvenes
+    .b = Hacia edades mayores
+    .why = R² subiría de { $r2_before } a { $r2 }, y la mayor diferencia bajaría a { $max_gap }. La mayor parte del desajuste es cuestión de definición, y ninguna de las dos fuentes está equivocada.
+consistency-exercise-england = En Inglaterra y Gales, la diferencia no pasa de { $max_gap_before }. ¿Cuál sería la mayor diferencia con un error de medio año en la edad?
+    .why = Subiría a { $max_gap }. Las tasas de fecundidad cambian tan deprisa con la edad que medio año es un error grande.
 
 consistency-caveat-identity = La relación es una identidad, así que un desajuste no dice nada de la conducta: mide el desacuerdo entre fuentes. Una fila con una columna derivada encajaría por construcción, y se excluye.
 consistency-caveat-shift = El desplazamiento es una estimación, hecha por interpolación entre grupos de edad.

@@ -8,9 +8,12 @@ contour-preset-england = Inglaterra y Gales
 contour-preset-japan = Japón
 contour-preset-compare = Estados Unidos y Japón
 
-contour-exercise-half = Supón que la proporción de casadas se redujera a la mitad, del { $w_before } al { $w }, sin que cambiaran la fecundidad del conjunto de las mujeres ni la de cada casada. ¿Qué pasaría con la proporción de nacimientos dentro del matrimonio?
+contour-exercise-half = Supón que la proporción de casadas se redujera a la mitad, del { $w_before } al { $w }, sin que cambiaran la fecundidad del conjunto de las mujeres ni la de cada casada. ¿Qué proporción de los nacimientos ocurriría dentro del matrimonio?
     .why = También se reduciría a la mitad, del { $bw_before } al { $bw }. Para completar el total, la tasa de las no casadas tendría que pasar de { $ru_before } a { $ru }.
 contour-exercise-target = La TGF de Alemania fue de { $tfr_before } en { $year }. Sube el objetivo a { $tfr }, y deja como estaban la proporción de casadas y sus tasas de fecundidad. ¿De dónde tendrían que salir los nacimientos adicionales?
+    .a = Todos, de dentro del matrimonio
+    .b = De dentro y de fuera, en las mismas proporciones que antes
+    .c = Todos, de fuera del matrimonio
     .why = Todos, de fuera del matrimonio. A los { $ages } años, la tasa de las no casadas pasaría de { $ru_before } a { $ru }, y la proporción dentro del matrimonio, del { $bw_before } al { $bw }.
 
 contour-caveat-currently = Smith llama W a la proporción con primeros matrimonios, pero sus datos, como estos, son de mujeres actualmente casadas.

@@ -9,12 +9,14 @@ editor-discard = Eliminar borrador
 editor-undo = Deshacer
 editor-run = Abrir como estudiante
 editor-back = Volver a editar
+
 editor-opened = Se abrió { $name } como borrador nuevo.
 editor-not-text = { $name } no es un archivo de texto. Una lección es Markdown, tal como lo escribe «Guardar en un archivo».
 editor-unreadable = No se pudo leer { $name }.
 editor-not-kept = Este navegador no conservará tu borrador cuando salgas de la página. Guárdalo en un archivo.
 editor-full = Una lección puede tener { $most } pasos como máximo.
 editor-too-large = Con eso la lección ocuparía más de { $most } MB, así que no se hizo.
+
 editor-opening = Título e introducción
 editor-has-fault = Hay que revisarlo
 editor-add-step = Añadir un paso
@@ -23,6 +25,7 @@ editor-move-down = Bajar
 editor-remove-step = Quitar
 editor-removed = Se quitó el paso. «Deshacer» lo recupera.
 editor-how-to-add = También puedes cerrar esto, preparar cualquier figura, incluso con tus propios datos, y pulsar «Añadir a lección». Tu borrador se guarda mientras escribes.
+
 editor-lesson-title = Título de la lección
 editor-step-title = Título del paso
 editor-text = Texto
@@ -30,16 +33,19 @@ editor-text = Texto
 editor-insert-number = Insertar un número de la figura
 editor-choose = Elige…
 editor-notes-help = Las notas solo se muestran con las soluciones.
+
 editor-figure = Figura
 editor-no-figure = Sin figura
 editor-set-start = Fijar cómo empieza la figura
 editor-controls = Controles que tienen los estudiantes
 editor-parts = Partes que ven los estudiantes
 editor-keep = Valores que acompañan al estudiante de un paso a otro
+
 editor-preview = Vista previa: lo que ve un estudiante
 editor-moving-start = Lleva la figura a donde empieza el paso. Cada cambio se guarda.
 editor-moving-answer = Lleva la figura a la respuesta. Cada cambio se guarda.
 editor-done = Listo
+
 editor-question = Pregunta
 editor-no-question = Sin pregunta
 editor-kind-number = Escribir un número
@@ -70,6 +76,7 @@ editor-answer-is = La respuesta es { $answer }.
 editor-within = Margen que se da por correcto
     .help = En la unidad del número, o en puntos si es un porcentaje. Déjalo vacío para usar un margen habitual.
 editor-why = Explicación, que se muestra después
+
 editor-share-title = Compartir esta lección
 editor-share-link = Copiar enlace
     .help = Abre la lección. El enlace a una lección tuya la contiene entera, así que copia uno nuevo después de cada cambio.

@@ -8,9 +8,12 @@ fertility-control-preset-taiwan-1970 = Taiwán 1970
 fertility-control-preset-both = Taiwán: ambos años
 fertility-control-preset-japan = Japón 1980: bodas tardías
 
-fertility-control-exercise-ages = Sube el control de { $control_before } a { $control }. ¿A qué edades apenas se mueve la curva?
-    .why = A las más jóvenes. Aquí controlar es dejar de tener hijos, no espaciarlos, y las parejas jóvenes aún no tienen los que quieren. Los hijos de una casada bajarían de { $children_before } a { $children }.
+fertility-control-exercise-ages = Supón que el control subiera de { $control_before } a { $control }. Dibuja la tasa de fecundidad de las casadas a cada edad.
+    .why = La curva apenas se mueve a las edades más jóvenes. Aquí controlar es dejar de tener hijos, no espaciarlos, y las parejas jóvenes aún no tienen los que quieren. Los hijos de una casada bajarían de { $children_before } a { $children }.
 fertility-control-exercise-taiwan = Las casadas de Taiwán tenían muchos menos hijos en { $year } que en { $year_before }. ¿Bajó el nivel o subió el control?
+    .a = Bajó el nivel
+    .b = Subió el control
+    .c = Las dos cosas
     .why = Subió el control, de { $fitted_control_before } a { $fitted_control }. El nivel incluso aumentó, de { $fitted_level_before } a { $fitted_level }: las parejas tenían hijos enseguida y luego paraban.
 
 fertility-control-caveat-ages = El ajuste abarca las edades 20-44. Las adolescentes casadas son pocas, y a menudo llegan embarazadas a la boda.

@@ -6,10 +6,10 @@ home-preset-1995 = Casarse tan pronto como en Japón en 1995
 home-preset-2015 = Tan tarde como en 2015
 home-preset-2020 = Tan tarde como en 2020
 
-home-exercise-later = Supón que las bodas pasaran de los { $age_before } a los { $age }, y que al final se casaran las mismas mujeres. Con las tasas de Estados Unidos, ¿seguiría ocurriendo dentro del matrimonio la mayoría de los nacimientos a los 25-29 años?
-    .why = No: solo el { $bw }, frente al { $bw_before } de antes. A esa edad estaría casado apenas el { $w } de las mujeres, frente al { $w_before }. Si, en cambio, los nacimientos siguieran dentro del matrimonio, la fórmula de Japón bajaría de { $tfr_before } a { $tfr }.
-home-exercise-all = Supón que todas las mujeres se casaran, a las mismas edades. La TGF de { $tfr_before } del segundo gráfico, ¿alcanzaría el nivel de reemplazo?
-    .why = No: llegaría a { $tfr }. Ya se casaba el { $pem_before } de las mujeres, así que hay poco que ganar.
+home-exercise-later = Supón que las bodas pasaran de los { $age_before } a los { $age }, y que al final se casaran tantas mujeres como antes. Con las tasas de Estados Unidos, ¿qué proporción de los nacimientos a los 25-29 años seguiría ocurriendo dentro del matrimonio?
+    .why = Solo el { $bw }, frente al { $bw_before } de antes. A esa edad, apenas el { $w } de las mujeres estarían ya casadas, frente al { $w_before }. Si, en cambio, los nacimientos siguieran dentro del matrimonio, la fórmula de Japón bajaría de { $tfr_before } a { $tfr }.
+home-exercise-all = Supón que todas las mujeres se casaran, a las mismas edades. ¿A cuánto pasaría la TGF de { $tfr_before } del segundo gráfico?
+    .why = Llegaría a { $tfr }, aún por debajo del reemplazo. Ya se casaba el { $pem_before } de las mujeres, así que hay poco que ganar.
 
 home-caveat-w = W sale de un modelo de primeros matrimonios. Toma la edad media de todos los matrimonios como si fuera la de los primeros, y cuenta como casada a toda mujer que se haya casado alguna vez.
 home-caveat-transition = Los dos gráficos son las dos vías de la segunda transición demográfica. En buena parte de Occidente, el retraso del matrimonio vino acompañado de más nacimientos fuera de él. En Asia oriental, donde cerca del 98 % de los nacimientos siguen ocurriendo dentro del matrimonio, vino acompañado de menos nacimientos. Por eso el primer gráfico no es Japón, ni el segundo es Estados Unidos.

@@ -1,6 +1,7 @@
 importer-title = Tus datos
 importer-close = Cerrar
 importer-intro = Nacimientos y mujeres por edad y estado civil, o las tasas que se obtienen de ellos. Nada sale de tu navegador.
+
 importer-files = Elegir archivos
     .drop = o suéltalos aquí
     .formats = CSV, TSV, xlsx, xls, ods, JSON-stat o PC-Axis. Los nacimientos y las mujeres pueden estar en archivos distintos.
@@ -25,6 +26,7 @@ importer-typed-counts = Recuentos
     .hint = El número de mujeres, y el de los hijos que tuvieron en un año.
 importer-templates = Descargar una plantilla
     .hint = Archivos CSV con números inventados, para sobrescribirlos.
+
 importer-question = Una pregunta
 importer-samples = En el archivo:
 importer-choose = Elige…
@@ -45,6 +47,7 @@ importer-rows-shown =
        *[other] Se muestran { $shown } de { $all } filas.
     }
 importer-notes = Suposiciones hechas y filas omitidas
+
 importer-is-this-right = ¿Es correcto?
 importer-loaded-before = Cargado antes
 importer-place-in-year = { $name }, { $year }
@@ -105,6 +108,7 @@ importer-table =
     .births = los nacimientos por edad y estado civil de la madre, del mismo lugar y los mismos años
     .women = las mujeres por edad y estado civil, del mismo lugar y los mismos años
     .both = los nacimientos y las mujeres, ambos por edad y estado civil
+
 importer-rows = Las filas leídas
     .legend = Las tasas son por mil mujeres. La cursiva indica un valor derivado; la raya, uno desconocido.
 importer-unknown = –
@@ -139,6 +143,7 @@ importer-column =
     .unmarried-women = Mujeres no casadas
     .married-births = Nacimientos dentro del matrimonio
     .unmarried-births = Nacimientos fuera del matrimonio
+
 importer-reading =
     { $count ->
         [one] Leyendo un archivo…

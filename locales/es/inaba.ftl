@@ -11,8 +11,10 @@ inaba-preset-2020 = 2020
 inaba-preset-table = ¿Y si solo cambiara el matrimonio?
 
 inaba-exercise-which = Supón que en Japón solo hubiera cambiado la nupcialidad desde { $year }: bodas a los { $age } en vez de a los { $age_before }, y un { $pem } que se casa en vez de un { $pem_before }. ¿Qué costaría más nacimientos?
+    .a = Que las bodas sean más tardías
+    .b = Que haya menos bodas
     .why = El retraso. La fórmula pasaría de { $tfr_before } a { $tfr }: { $by_delay } por ser más tardías las bodas, y { $by_never } por ser menos. La TGF real de Japón no bajó tanto, en parte porque los matrimonios tardíos se volvieron más fecundos.
-inaba-exercise-early = ¿A qué edad tendrían que casarse las mujeres para que el { $tfr_before } de la fórmula alcanzara el nivel de reemplazo?
+inaba-exercise-early = ¿A qué edad tendrían que casarse las mujeres para que el { $tfr_before } de la fórmula alcanzara el nivel de reemplazo? Ajusta la edad para que dé { $tfr }.
     .why = Hacia los { $age }, edad a la que daría { $tfr }. Cada año de edad vale la misma pequeña fracción de hijo, así que hacen falta muchos.
 
 inaba-caveat-scope = La fórmula no cuenta ningún nacimiento fuera del matrimonio, y carece de sentido pasada la edad a la que su recta llega a cero.

@@ -4,6 +4,7 @@ lesson-too-many-steps = Esta lección tiene más de { $most } pasos. Divídela e
 lesson-no-title = La lección no tiene título. En un archivo, es una primera línea que empieza por «# ».
 lesson-unclosed-block = Este bloque no se cierra. Termínalo con una línea de tres acentos graves.
 lesson-second-block = Aquí ya hay un bloque «{ $name }», así que este se muestra como texto.
+
 lesson-no-figure = No existe la figura «{ $name }». Las figuras son: { $names }.
 lesson-no-parameter = Esta figura no tiene ningún parámetro «{ $name }» que conservar.
 lesson-no-part = Esta figura no tiene ningún «{ $name }» que mostrar. Tiene: { $names }.
@@ -11,6 +12,7 @@ lesson-part-sentence = La frase bajo los gráficos
 lesson-no-number = Aquí la figura no tiene ningún número para «{ $name }». Sus valores son: { $names }.
 lesson-slot-needs-figure = «{ $name }» está entre llaves, pero este paso no tiene una figura que lo calcule.
 lesson-too-many-states = Un paso puede tomar números de otros { $most } estados como máximo.
+
 lesson-needs-figure = Este tipo de pregunta necesita una figura en su paso.
 lesson-no-kind = Una pregunta necesita un tipo («kind»), que es uno de estos: { $kinds }.
 lesson-unread-line = «{ $text }» no forma parte de una pregunta, o aparece dos veces. Si una línea continúa la anterior, ponle sangría.

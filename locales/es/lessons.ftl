@@ -4,14 +4,17 @@ lessons-class = Una clase de 50 minutos
 lessons-homework = Tarea: tu propio país
 lessons-write = Escribe la tuya
 lessons-add = Añadir a lección
+
 lessons-no-step = Esta lección no tiene el paso «{ $value }».
 lessons-no-view = Las lecciones no tienen la vista «{ $value }».
+
 lessons-steps = Pasos
 lessons-step-of = Paso { $number } de { $count }
 lessons-step = { $number }. { $title }
 lessons-step-answered = { $number }. { $title } (respondido)
 lessons-see-answers = Ver tus respuestas
 lessons-keys = AvPág o → revelar y luego avanzar · RePág o ← retroceder · A revelar u ocultar · F fórmula · 1-9 elegir deslizador · R reiniciar · Esc salir
+
 lessons-for-teacher = Para docentes
 lessons-slides = Diapositivas
 lessons-worksheet = Hoja de trabajo
@@ -23,6 +26,7 @@ lessons-back-to-lesson = Volver a la lección
 lessons-notes = Notas para docentes
 lessons-your-name = Tu nombre
 lessons-your-setting = Los valores que esperas
+
 lessons-your-answers = Tus respuestas
 lessons-score = Aciertos: { $right } de { $marked }.
 lessons-not-answered = Sin responder.

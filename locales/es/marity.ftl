@@ -6,10 +6,13 @@ marity-preset-2015 = Recta de Japón de 2015
 marity-preset-1995 = Recta de Japón de 1995
 marity-preset-none = Sin segundas nupcias
 
-marity-exercise-double = Supón que se duplicara la proporción que vuelve a casarse, del { $remarry_before } al { $remarry }. ¿Cuánto ganaría la TGF?
+marity-exercise-double = Supón que se duplicara la proporción que vuelve a casarse, del { $remarry_before } al { $remarry }. ¿A cuánto pasaría la TGF?
     .why = Solo pasaría de { $tfr_before } a { $tfr }. Un segundo matrimonio empieza tarde, así que tiene pocos hijos.
-marity-exercise-earlier = En lugar de eso, adelanta las primeras bodas de los { $age_before } a los { $age }. ¿Aportaría eso más que todos los segundos matrimonios?
-    .why = Aportaría más o menos lo mismo. Los primeros matrimonios pasarían de { $first_before } a { $first } hijos por mujer, y todos los segundos dan { $second }.
+marity-exercise-earlier = Supón que las primeras bodas se adelantaran de los { $age_before } a los { $age }. ¿Cómo sería la ganancia, comparada con todos los hijos de los segundos matrimonios?
+    .a = Sería mucho menor
+    .b = Sería más o menos igual
+    .c = Sería mucho mayor
+    .why = Los primeros matrimonios pasarían de { $first_before } a { $first } hijos por mujer, y todos los segundos dan { $second }.
 
 marity-caveat-example = La recta es la de Japón en 2015, y la PEM, la proyectada para las nacidas en 2005. Las edades y la proporción que vuelve a casarse son un ejemplo: los valores del artículo para 2019 faltan en el texto disponible.
 marity-caveat-line = Ambos matrimonios comparten una misma recta, sin importar cuántos hijos tuviera el primero.

@@ -8,9 +8,15 @@ marriage-preset-lasting = Sin divorcio
 marriage-preset-many = Muchos matrimonios
 
 marriage-exercise-ending = Supón que se disolviera el { $ped } de los matrimonios. Habría más bodas. ¿Habría más hijos?
-    .why = No. Los matrimonios por mujer subirían de { $tmr_before } a { $tmr }, pero los hijos por matrimonio bajarían de { $atmf_before } a { $atmf }, y la TGF, de { $tfr_before } a { $tfr }.
+    .a = Sí, más
+    .b = No, los mismos
+    .c = No, menos
+    .why = Los matrimonios por mujer subirían de { $tmr_before } a { $tmr }, pero los hijos por matrimonio bajarían de { $atmf_before } a { $atmf }, y la TGF, de { $tfr_before } a { $tfr }.
 marriage-exercise-linear = Sin nuevas nupcias, la fórmula lineal da { $tfr_linear_before } y el modelo completo, { $tfr_before }. ¿Seguirían coincidiendo si volviera a casarse el { $per }?
-    .why = No: darían { $tfr_linear } y { $tfr }. El defecto es de este modelo, no de la fórmula. Deja que las mujeres vuelvan a casarse a cualquier edad, mucho después de que la recta llegue a cero, y la fórmula está pensada para las edades en que se tienen hijos.
+    .a = Sí, casi exactamente
+    .b = No: la fórmula daría menos
+    .c = No: la fórmula daría más
+    .why = Darían { $tfr_linear } y { $tfr }. El defecto es de este modelo, no de la fórmula. Deja que las mujeres vuelvan a casarse a cualquier edad, mucho después de que la recta llegue a cero, y la fórmula está pensada para las edades en que se tienen hijos.
 
 marriage-caveat-scope = Solo las casadas tienen hijos, y se prescinde de los hombres. Los riesgos de disolución y de nuevas nupcias no dependen de la edad, así que esta figura incluye bodas a los 70 o a los 110 años. Estas inflan los matrimonios por mujer y su edad media, y hacen bajar la fórmula lineal; no es un defecto de la fórmula del artículo.
 marriage-caveat-shapes = Las formas son una elección de esta figura, no datos: tiempos exponenciales hasta la disolución y las nuevas nupcias, y una curva gamma de forma 2 para los nacimientos. Aquí la recta no descuenta las disoluciones.

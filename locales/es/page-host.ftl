@@ -36,3 +36,10 @@ host-data-left-behind = Los datos de este enlace no cabían en él, así que se 
 host-data-too-long = Los datos de este enlace son más largos de lo que Nuptia llega a escribir, y se ignoraron.
 host-data-unknown = Los datos de este enlace están en un formato que esta versión no conoce.
 host-data-damaged = Los datos de este enlace están dañados o incompletos, y se ignoraron.
+
+host-lesson-unknown = Nuptia no incluye la lección «{ $value }». Incluye estas: { $options }.
+host-lesson-left-behind = Esta lección no cabía en su enlace. Pide el archivo guardado a quien la creó.
+host-lesson-newer = La lección de este enlace está en un formato que esta versión no conoce.
+host-lesson-damaged = La lección de este enlace está dañada o incompleta. Pide de nuevo el enlace, o el archivo guardado, a quien la creó.
+host-lesson-needs-script = Esta lección necesita JavaScript, que aquí está desactivado. Descarga este archivo y ábrelo en tu navegador.
+host-editor-not-loaded = No se pudo cargar el editor de lecciones. Comprueba la conexión e inténtalo de nuevo.

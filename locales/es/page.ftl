@@ -45,16 +45,12 @@ page-unpin = Soltar referencia
 page-your-data = Tus datos
 page-present = Presentar
 page-stop-presenting = Dejar de presentar
-page-presenting-keys = 1-9 elegir deslizador · ← → moverlo · RePág y AvPág cambiar de figura · V vista · Y animar años · B fijar referencia · R reiniciar · Esc salir
+page-presenting-keys = 1-9 elegir deslizador · ← → moverlo · RePág y AvPág cambiar de figura · Q pregunta · A revelar · F fórmula · V vista · Y animar años · B fijar referencia · R reiniciar · Esc salir
 page-sources-and-table = Fuentes y tabla
 page-open-in-nuptia = Abrir en Nuptia
 
 page-exercises = Predice y comprueba
 page-try-it = Probar
-page-predict = Predice.
-page-show-why = Ver por qué
-page-why = Por qué.
-page-done = Listo
 page-tour-step = { $number } de { $count }: { $title }
 page-back = Atrás
 page-next = Siguiente

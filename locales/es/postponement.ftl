@@ -8,10 +8,10 @@ postponement-preset-turkey = Las de Turquía, 1945
 postponement-preset-turkey-late = Turquía, bodas tardías
 postponement-preset-ireland = Tardías y escasas como en Irlanda, 1941
 
-postponement-exercise-stop = Las mujeres de Bolivia se casaban a los { $sma_before }. Sin control de la natalidad, la población del modelo crecería un { $r_before }. Casarse a los { $sma }, como aconsejaba Malthus, ¿detendría el crecimiento?
-    .why = No: lo frenaría hasta el { $r }. Las hijas por mujer bajarían de { $nrr_before } a { $nrr }, y el intervalo entre generaciones se alargaría de { $mean_age_before } a { $mean_age }.
-postponement-exercise-ages = Supón que las bodas de Turquía se retrasaran de los { $sma_before } a los { $sma }. ¿Bajarían las tasas de fecundidad a todas las edades?
-    .why = No. Subirían un poco a las edades mayores, porque en las tasas de Leasure los matrimonios recientes son más fecundos. Eso solo compensa una pequeña parte: la TGF pasaría de { $tfr_before } a { $tfr }.
+postponement-exercise-stop = Las mujeres de Bolivia se casaban a los { $sma_before }. Sin control de la natalidad, la población del modelo crecería un { $r_before }. ¿A qué ritmo crecería si se casaran a los { $sma }, como aconsejaba Malthus?
+    .why = El crecimiento se frenaría hasta el { $r }, pero no se detendría. Las hijas por mujer bajarían de { $nrr_before } a { $nrr }, y el intervalo entre generaciones se alargaría de { $mean_age_before } a { $mean_age }.
+postponement-exercise-ages = Supón que las bodas de Turquía se retrasaran de los { $sma_before } a los { $sma }. Dibuja la tasa de fecundidad que esperarías a cada edad.
+    .why = Las tasas bajarían a las edades jóvenes, pero subirían un poco a las mayores, porque en las tasas de Leasure los matrimonios recientes son más fecundos. Eso solo compensa una pequeña parte: la TGF pasaría de { $tfr_before } a { $tfr }.
 
 postponement-caveat-scope = Nadie controla la natalidad, se divorcia, enviuda ni tiene hijos fuera del matrimonio. De los patrones de Leasure, solo los de Bolivia 1950 y Turquía 1945 son observados.
 postponement-caveat-stable = El crecimiento y las tasas brutas son los de la población estable a la que llevarían estas tasas. No son los que registraron Bolivia o Turquía.

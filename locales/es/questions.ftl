@@ -10,6 +10,7 @@ question-leave = Volver a la figura
 question-covered = La figura aparecerá cuando respondas.
 question-now-at = { $label }: ahora, { $value }.
 question-characters = { $count } de { $most } caracteres
+
 question-type-a-number = Escribe un número. Basta con una aproximación.
 question-far-too-large = Eso es mucho más de lo que podría ser la respuesta. Revisa la unidad.
 question-two-readings = Ese número puede leerse de dos maneras. Escríbelo sin separador de miles, y con coma si lleva decimales.
@@ -17,11 +18,13 @@ question-pick-one = Elige primero una de las opciones.
 question-write-first = Escribe algo primero.
 question-no-value = Aquí la figura no tiene ese número. Devuelve los deslizadores a donde estaban.
 question-draw-first = Dibuja primero en el gráfico.
+
 question-how-to-draw = Arrastra sobre el gráfico para dibujar. Con el teclado, ve al punto grande: ↑ y ↓ lo mueven, y ← y → eligen otro.
 question-draw-title = Dibuja la línea
 question-given-point = Empieza aquí
 question-your-line = Tu línea
 question-sketch-at = En { $at }, tu línea está en { $height }.
+
 question-right = Correcto.
 question-wrong = No exactamente.
 question-saved = Tu respuesta.

@@ -10,6 +10,7 @@ reading-role =
     .sum = Sumar sus partes
     .pick = Conservar una parte
     .ignore = Sin usar
+
 reading-measure =
     .women = Mujeres
     .births = Nacimientos
@@ -32,6 +33,7 @@ reading-measure =
     .children-ever-born = Hijos nacidos vivos por mujer
     .infants = Hijos propios menores de un año
     .weight = Peso muestral
+
 reading-standing =
     .married = Casadas
     .cohabiting = En unión consensual
@@ -40,35 +42,44 @@ reading-standing =
     .unknown = No consta
     .total = Total de todos los estados civiles
     .ignore = Sin usar
+
 reading-unit =
     .one = Por mujer, o de 0 a 1
     .hundred = Porcentaje
     .thousand = Por mil
     .ten-thousand = Por diez mil
     .hundred-thousand = Por cien mil
+
 reading-moment =
     .start = A principios de año
     .middle = A mitad de año, o como media
     .end = A fin de año
+
 reading-decimal =
     .point = Punto: 1,234.5
     .comma = Coma: 1.234,5
+
 reading-dash =
     .zero = Cero
     .unknown = Dato desconocido
+
 reading-ages =
     .five-year = Grupos quinquenales
     .as-given = Como vienen en el archivo
     .total = Solo el total de todas las edades
+
 reading-age-definition =
     .completed = La edad en años cumplidos
     .reached = La edad que cumple durante el año
+
 reading-counting =
     .unique = Una vez
     .multiple = Una vez por hijo
+
 reading-contradictions =
     .refuse = Rechazarlas
     .keep = Conservarlas, para comparar fuentes
+
 reading-alphabet =
     .windows-1252 = Europeo occidental
     .macintosh = Europeo occidental, en un Mac
@@ -82,14 +93,17 @@ reading-alphabet =
     .gbk = Chino simplificado
     .big5 = Chino tradicional
     .euc-kr = Coreano
+
 reading-scale =
     .ones = Tal como están
     .thousands = En miles
     .millions = En millones
     .other = Para multiplicar por { $scale }
+
 reading-accept = Los números son correctos: usarlos
 reading-block-rows = Filas { $first } a { $last }
 reading-titled = { $name }: { $title }
+
 reading-control =
     .sheet = Hoja
     .block = Bloque
@@ -110,6 +124,7 @@ reading-control =
     .counting = Contar a una madre de gemelos
     .contradictions = Filas cuyas columnas no concuerdan
     .plausible = Un resultado inverosímil
+
 reading-layout =
     .rates = Tasas
     .counts = Recuentos

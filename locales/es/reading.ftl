@@ -18,6 +18,7 @@ reading-as = { $what } como { $meaning }
 reading-place-and-year = { $name } { $year }
 reading-sum-of-total = { $place }, { $sum } de { $total }
 reading-repeated = { $what }: { $places }.
+
 reading-which-member = contiene { $count } tablas. ¿Cuál hay que leer? Vuelve a cargar el archivo para cada una de las demás.
 reading-no-such-sheet = no existe la hoja { $wanted }; solo hay { $names }.
 reading-which-measure = ¿qué miden los números? Nada en el archivo lo aclara.
@@ -42,6 +43,7 @@ reading-unlikely-tfr = tal como se leyó, la tasa global de fecundidad de { $pla
 reading-unlikely-rate = tal como se leyó, en { $place } hay { $rate } nacimientos por mil mujeres de { $ages } años, lo que cuesta creer. ¿Son correctos la unidad, la escala y el período?
 reading-unlikely-births = tal como se leyó, en { $place } solo hay fracciones de nacimiento. ¿Son recuentos, o son tasas, porcentajes o miles?
 reading-unlikely-ages = tal como se leyó, en { $place } hay muchos nacimientos de madres menores de 10 años o mayores de 60. ¿Son nacimientos, por edad de la madre?
+
 reading-no-file = No hay ningún archivo que leer.
 reading-bad-options = No se pueden usar las opciones: { $cause }.
 reading-bad-year-option = No se pueden usar las opciones: `year` debe estar entre 1000 y 2999.
@@ -80,6 +82,7 @@ reading-pc-axis =
     .text = su sección DATA contiene { $text }, que no es un número
     .key = una fila de su sección DATA empieza por { $key }, que no está en { $name }
     .short-row = la última fila de su sección DATA está incompleta
+
 reading-empty-table = la tabla está vacía.
 reading-open-quotation = hay unas comillas sin cerrar.
 reading-no-table = no se encontró ninguna tabla. Hace falta una fila de encabezados, como edad, W, rw, ru, con filas de números debajo.
@@ -118,6 +121,7 @@ reading-union-too-late = las mujeres de { $age } años no pueden haberse unido a
 reading-bad-life-table = esta tabla de mortalidad no se puede usar: { $cause }.
 reading-bad-children-ever-born = de estos hijos nacidos vivos no se obtienen tasas de fecundidad: { $cause }.
 reading-nothing-usable = ninguna fila tiene un valor que se pueda usar.
+
 reading-encoding = se leyó como texto { $name }.
 reading-stray-bytes = algunos bytes no son UTF-8, a diferencia del resto, y aparecen como �.
 reading-sheet = se leyó la hoja { $sheet }, una de { $count }.
@@ -173,6 +177,7 @@ reading-why =
     .far-from-middle = se usa el recuento más cercano a la mitad de cada año
     .part-of-year = es solo una parte de un año
     .dropped = se pidió descartarlo
+
 reading-own-children =
     .unique = Los hijos propios menores de un año hacen las veces de los nacimientos de un año, contando una vez a cada madre. Se omiten los registros fuera de las edades 15-49.
     .multiple = Los hijos propios menores de un año hacen las veces de los nacimientos de un año, contando a cada madre una vez por hijo. Se omiten los registros fuera de las edades 15-49.
@@ -191,6 +196,7 @@ reading-unknown-status = Las mujeres y los nacimientos cuyo estado civil no cons
 reading-ever-married-derived = Las proporciones de alguna vez casadas son las de mujeres no solteras, entre aquellas cuyo estado civil consta.
 reading-latest-year-kept = Una población tiene una sola tabla de mortalidad, una de uniones y una de duraciones: se conserva la del último año.
 reading-durations-derived = Las tasas de fecundidad por duración se derivan de los hijos nacidos vivos, por diferencias a lo largo de las cohortes.
+
 reading-no-women-found = No se encontraron mujeres para los nacimientos de
 reading-no-births-found = Los años con mujeres pero sin nacimientos no tienen filas
 reading-one-end = Las mujeres solo se contaron en un extremo del año, que se toma por el año entero, en
@@ -207,6 +213,7 @@ reading-needs =
     .women = Se conoce la proporción de nacimientos dentro del matrimonio, pero W, rw y ru necesitan además las mujeres por edad y estado civil, en
     .births = Se conoce la proporción de casadas, pero rw, ru y bw necesitan además los nacimientos por edad y estado civil, en
     .more = El mapa de nacimientos dentro del matrimonio necesita nacimientos y mujeres por estado civil, o tres valores de entre W, rw, ru, ASFR y bw, en
+
 reading-numbered-file = Archivo { $number }
 reading-not-a-file = { $name }: un archivo debe ser un Uint8Array, un ArrayBuffer, una cadena o {"{"} name, bytes {"}"}.
 reading-options-not-an-object = Las opciones deben ser un objeto simple.

@@ -10,6 +10,7 @@ link-too-long = El enlace es demasiado largo, así que solo se leyó el principi
 link-no-figure = No existe la figura «{ $name }», así que se muestra { $id }.
 link-no-parameter = { $name }={ $value } no es un parámetro de esta figura.
 link-no-control = controls={ $value } no es un control de esta figura.
+link-no-exercise = Esta figura no tiene el ejercicio «{ $value }».
 link-no-step = tour={ $value } no es un paso de la guía en esta figura.
 link-no-theme = theme={ $value } debe ser light o dark.
 link-not-one = { $name }={ $value } debe ser 1.

@@ -8,10 +8,13 @@ tempo-preset-sweden = Suecia
 tempo-preset-czechia = Chequia
 tempo-preset-japan = Japón
 
-tempo-exercise-later = Supón que cada mujer siguiera teniendo { $children } hijos, pero que, a lo largo de { $span }, los nacimientos se retrasaran { $delay }. ¿Hasta dónde bajaría la TGF?
-    .why = Hasta { $lowest_tfr }, y luego volvería a { $final_tfr }. Cada año, algunos nacimientos pasarían a años posteriores, así que todos los años parecerían quedarse cortos, aunque ninguna familia sería más pequeña.
-tempo-exercise-faster = Supón que el mismo retraso de { $delay } se produjera en { $span } en vez de en { $span_before }. ¿Tendrían menos hijos las mujeres?
-    .why = No: seguirían teniendo { $completed } cada una. Pero la TGF bajaría hasta { $lowest_tfr } en vez de hasta { $lowest_tfr_before }. El bache mide la rapidez con que se desplazan los nacimientos, no cuántos son.
+tempo-exercise-later = Supón que cada mujer siguiera teniendo { $children } hijos, pero que, a lo largo de { $span }, los nacimientos se retrasaran { $delay }. Dibuja la TGF de cada año.
+    .why = Bajaría hasta { $lowest_tfr }, y luego volvería a { $final_tfr }. Cada año, algunos nacimientos pasarían a años posteriores, así que todos los años parecerían quedarse cortos, aunque ninguna familia sería más pequeña.
+tempo-exercise-faster = Supón que el mismo retraso de { $delay } se produjera en { $span } en vez de en { $span_before }. ¿Qué cambiaría?
+    .a = Las mujeres tendrían menos hijos
+    .b = La TGF bajaría más, y las familias serían iguales
+    .c = Solo la duración del bache
+    .why = Las mujeres seguirían teniendo { $completed } hijos cada una. Pero la TGF bajaría hasta { $lowest_tfr } en vez de hasta { $lowest_tfr_before }. El bache mide la rapidez con que se desplazan los nacimientos, no cuántos son.
 
 tempo-caveat-period = La TGF del momento suma las tasas de fecundidad de un año a todas las edades. No es la descendencia de ningún grupo real de mujeres.
 tempo-caveat-loss = Una pérdida cercana a 0,08 es la pendiente de la recta de Inaba y Konishi para Japón. Esa recta es por edad al matrimonio, no por edad a la maternidad, así que solo es orientativa.

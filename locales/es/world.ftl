@@ -6,10 +6,12 @@ world-preset-faded = Una relación que se diluyó
 world-preset-later = Bodas más tardías, menos hijos
 world-preset-time = La fecundidad desde 1950
 
-world-exercise-korea = La TGF de Corea del Sur fue de { $tfr_before } en { $year_before }. ¿Cuál fue en { $year }?
-    .why = { $tfr }. Mientras tanto, la edad media a la maternidad pasó de { $birth_age_before } a { $birth_age }, así que parte del descenso puede deberse a nacimientos aplazados, y no a nacimientos a los que se renunció.
+world-exercise-korea = La TGF de Corea del Sur fue de { $tfr_before } en { $year_before }. Dibuja su trayectoria hasta { $year }.
+    .why = Bajó a { $tfr }. Mientras tanto, la edad media a la maternidad pasó de { $birth_age_before } a { $birth_age }, así que parte del descenso puede deberse a nacimientos aplazados, y no a nacimientos a los que se renunció.
 world-exercise-spain = De { $year_before } a { $year }, los nacimientos fuera del matrimonio pasaron en España del { $bu_before } al { $bu }. ¿Subió también su TGF?
-    .why = No: pasó de { $tfr_before } a { $tfr }. Más nacimientos fuera del matrimonio no significan necesariamente más nacimientos.
+    .a = Sí, subió
+    .b = No, bajó
+    .why = Pasó de { $tfr_before } a { $tfr }. Más nacimientos fuera del matrimonio no significan necesariamente más nacimientos.
 
 world-caveat-latest = El valor de un país para un año es el más reciente que tenga menos de cinco años de antigüedad, o de diez en el caso de la SMAM. No se interpola nada, y al señalar un punto se ve el año de cada valor.
 world-caveat-estimates = La TGF y la edad media a la maternidad son estimaciones de la ONU. Proceden de modelos donde no se registran los nacimientos, y difieren algo de las cifras nacionales: la TGF de Japón en 2015 es 1,42 aquí y 1,45 en las suyas.
@@ -52,8 +54,8 @@ world-count =
        *[other] { $year }: { $count } países
     }
 world-corner =
-    Matrimonio tardío y
-    pocos nacidos fuera
+    Boda tardía y pocos
+    nacidos fuera
 world-trail = Años anteriores
 world-others = Otros países
 world-name-median = { $name } (mediana)
