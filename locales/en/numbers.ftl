@@ -17,6 +17,12 @@ unit-points =
     .suffix = points
 unit-per-thousand = { $digits } per 1,000
     .suffix = per 1,000
+unit-age =
+    { $count ->
+        [one] { $digits } year
+       *[other] { $digits } years
+    }
+    .suffix = years
 unit-years =
     { $count ->
         [one] { $digits } year

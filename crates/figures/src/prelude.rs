@@ -9,7 +9,7 @@ pub(crate) use nuptia_scenario::{
     Output, Populations, Preset, Role, Several, Slider, Source, Standing, Table, params, values,
 };
 pub(crate) use nuptia_text::Unit::{
-    self, Children, Growth, Marriages, PerThousand, Plain, Points, Share, Years,
+    self, Age, Children, Growth, Marriages, PerThousand, Plain, Points, Share, Years,
 };
 pub(crate) use nuptia_text::{Message, Sum, msg, template};
 pub(crate) use std::rc::Rc;

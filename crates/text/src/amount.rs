@@ -11,7 +11,9 @@ pub enum Unit {
     Points,
     /// A rate per 1,000.
     PerThousand,
-    /// Years of age or of time.
+    /// An age in years, which some languages write unlike a length of time.
+    Age,
+    /// A length of time in years.
     Years,
     /// Children per woman or per marriage.
     Children,
@@ -58,7 +60,7 @@ impl Unit {
         match self {
             Self::Children | Self::Marriages | Self::Growth => 2,
             Self::Plain(decimals) => decimals,
-            Self::Share | Self::Points | Self::PerThousand | Self::Years => 1,
+            Self::Share | Self::Points | Self::PerThousand | Self::Age | Self::Years => 1,
         }
     }
 
@@ -77,7 +79,7 @@ impl Unit {
         match self {
             Self::Share | Self::Points => "proportion",
             Self::PerThousand => "per 1,000",
-            Self::Years => "years",
+            Self::Age | Self::Years => "years",
             Self::Children => "children",
             Self::Marriages => "marriages",
             Self::Growth => "per year",

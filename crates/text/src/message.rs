@@ -120,6 +120,7 @@ impl Unit {
             Self::Share => msg!("unit-share.suffix"),
             Self::Points => msg!("unit-points.suffix"),
             Self::PerThousand => msg!("unit-per-thousand.suffix"),
+            Self::Age => msg!("unit-age.suffix"),
             Self::Years => msg!("unit-years.suffix"),
             Self::Growth => msg!("unit-growth.suffix"),
             Self::Children | Self::Marriages | Self::Plain(_) => Message::NOTHING,

@@ -114,6 +114,7 @@ impl Words {
             Unit::Share => msg!("unit-share", digits),
             Unit::Points => msg!("unit-points", digits, count),
             Unit::PerThousand => msg!("unit-per-thousand", digits),
+            Unit::Age => msg!("unit-age", digits, count),
             Unit::Years => msg!("unit-years", digits, count),
             Unit::Growth => msg!("unit-growth", digits),
             Unit::Children | Unit::Marriages | Unit::Plain(_) => return digits,

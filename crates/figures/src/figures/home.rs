@@ -146,7 +146,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         tfr: Basis::Modelled.of(msg!("home-about-tfr", year)).result(terms.tfr()),
     });
     out.hypothetical();
-    out.say(msg!("home-marriage", age = Years.of(params.age)?.digits(), w = Share.of(position.w)?));
+    out.say(msg!("home-marriage", age = Age.of(params.age)?.digits(), w = Share.of(position.w)?));
     let rates = model.rates.attribute("inline");
     out.say(match (solved, position.possible()) {
         (_, Some(f)) => msg!("home-outside", rates, bw = Share.of(f.bw.get())?),

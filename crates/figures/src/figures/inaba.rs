@@ -200,7 +200,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         return Ok(out);
     };
     let (pem, age, observed) =
-        (Share.of(terms.pem)?, Years.of(terms.age)?.digits(), Children.of(params.year.period_tfr)?);
+        (Share.of(terms.pem)?, Age.of(terms.age)?.digits(), Children.of(params.year.period_tfr)?);
     out.tell(msg!("inaba-sentence", year, pem, age, tfr = Children.of(tfr)?, observed));
     if let Ok(change) = change {
         if let Some(whole) = sum.of(parts.iter().sum())?.as_change() {
@@ -233,7 +233,7 @@ fn split_tables(
     );
     for age in [start.age, end.age] {
         corners.row(
-            Years.of(age)?.digits(),
+            Age.of(age)?.digits(),
             [start.pem, end.pem].map(|pem| Terms { age, pem, ..start }.tfr().ok()),
         );
     }

@@ -37,7 +37,7 @@ params! {
     pem: f64 = controls::pem(0.809),
     age: f64 = controls::age(msg!("param-first-age"), 29.6),
     remarry: f64 = Slider::new(msg!("marity-remarry"), Share, 0.0..=0.9, 0.01, 0.2),
-    age2: f64 = Slider::new(msg!("marity-age2"), Years, 22.0..=48.0, 0.1, 38.0),
+    age2: f64 = Slider::new(msg!("marity-age2"), Age, 22.0..=48.0, 0.1, 38.0),
     alpha: f64 = controls::alpha(3.58),
     beta: f64 = controls::beta(-0.0748),
 }
@@ -160,7 +160,7 @@ fn describe(_: &Params, model: &Model) -> Result<Description<Values>, Failure> {
     let columns = [
         (msg!("marity-column-ratio"), Share),
         (msg!("marity-column-reached"), Share),
-        (msg!("column-mean-age"), Years),
+        (msg!("column-mean-age"), Age),
         (msg!("marity-column-each"), Children),
         (msg!("marity-column-births"), Plain(3)),
     ];

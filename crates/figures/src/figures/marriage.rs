@@ -48,7 +48,7 @@ values! {
     tfr_linear = Output::rest(msg!("marriage-tfr-linear"), Children),
     tdr = Output::rest(msg!("marriage-tdr"), Plain(2)),
     trmr = Output::rest(msg!("marriage-trmr"), Plain(2)),
-    mean_age = Output::rest(msg!("marriage-mean-age"), Years),
+    mean_age = Output::rest(msg!("marriage-mean-age"), Age),
     nrr = Output::rest(msg!("value-nrr"), Plain(3)),
     r = Output::rest(msg!("value-r"), Growth),
 }
@@ -91,7 +91,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
             "marriage-late",
             share = Share.of(late)?.decimals(0),
             old = OLD,
-            mean = Years.of(totals.mean_age())?.digits()
+            mean = Age.of(totals.mean_age())?.digits()
         ));
     }
     formulas(params, model, &mut out)?;

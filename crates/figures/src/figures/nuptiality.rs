@@ -42,7 +42,7 @@ pub static FIGURE: Figure = Figure {
 };
 
 values! {
-    smam = Output::lead(msg!("nuptiality-smam"), Years),
+    smam = Output::lead(msg!("nuptiality-smam"), Age),
     sd = Output::lead(msg!("nuptiality-sd"), Years),
     rmse = Output::lead(msg!("nuptiality-rmse"), Points),
 }
@@ -71,7 +71,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
             return Ok(out);
         }
     };
-    let (pem, age) = (Share.of(params.pem)?, Years.of(params.age)?.digits());
+    let (pem, age) = (Share.of(params.pem)?, Age.of(params.age)?.digits());
     let (place, miss) = (&model.name, Points.of(curve.rmse(&model.observed))?);
     out.say(msg!("nuptiality-sentence", pem, age, place, miss));
     describe_other(params, model, &mut out)?;
@@ -88,7 +88,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
     let mut table = Table::new(model.name.clone(), msg!("nuptiality-column-age"), columns);
     for &Observation { age, share } in &model.observed {
         let expected = curve.ever_married(age);
-        table.row(Years.of(age)?.digits(), [share.get(), expected, share.get() - expected]);
+        table.row(Age.of(age)?.digits(), [share.get(), expected, share.get() - expected]);
     }
     out.table(table);
     Ok(out)
@@ -108,7 +108,7 @@ fn describe_other(
             "nuptiality-other",
             name,
             pem = Share.of(curve.pem())?,
-            age = Years.of(curve.mean())?.digits()
+            age = Age.of(curve.mean())?.digits()
         )),
         None => out.warn(msg!("nuptiality-other-unfitted", name)),
     }
@@ -118,7 +118,7 @@ fn describe_other(
         [(msg!("nuptiality-column-observed"), Share)],
     );
     for &Observation { age, share } in &other.observed {
-        table.row(Years.of(age)?.digits(), [share.get()]);
+        table.row(Age.of(age)?.digits(), [share.get()]);
     }
     out.table(table);
     out.credit(entry);
@@ -153,7 +153,7 @@ fn fits(params: &Params) -> Table {
         (msg!("column-mean-age"), Plain(3)),
         (msg!("nuptiality-column-sd"), Plain(3)),
         ("PEM".into(), Share),
-        (msg!("nuptiality-column-onset"), Years),
+        (msg!("nuptiality-column-onset"), Age),
         (msg!("nuptiality-shape"), Plain(3)),
     ];
     let mut table =

@@ -55,8 +55,8 @@ values! {
     tfr = Output::lead(msg!("value-tfr"), Children),
     nrr = Output::lead(msg!("value-nrr"), Children),
     r = Output::lead(msg!("value-r"), Growth),
-    sma = Output::rest(msg!("postponement-sma"), Years),
-    mean_age = Output::rest(msg!("postponement-mean-age"), Years),
+    sma = Output::rest(msg!("postponement-sma"), Age),
+    mean_age = Output::rest(msg!("postponement-mean-age"), Age),
     cbr = Output::rest(msg!("postponement-cbr"), PerThousand),
     cdr = Output::rest(msg!("postponement-cdr"), PerThousand),
     lotka_r = Output::rest(msg!("postponement-lotka"), Growth),
@@ -80,7 +80,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
         lotka_r: modelled.value(model.outcome.lotka_r),
     });
     let (tfr, trend) = (Children.of(now.tfr)?, if now.r < 0.0 { "shrinks" } else { "grows" });
-    let (pem, age) = (Share.of(model.pattern.pem())?, Years.of(now.sma)?.digits());
+    let (pem, age) = (Share.of(model.pattern.pem())?, Age.of(now.sma)?.digits());
     out.say(msg!("postponement-sentence", pem, age, tfr, trend, growth));
     out.add_up(sum);
     if model.delay >= LARGE_DELAY {
@@ -109,8 +109,8 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
 
 fn table_2(model: &Model, now: Summary) -> Result<Table, Failure> {
     let columns = [
-        ("SMA".into(), Years),
-        (msg!("postponement-mean-age"), Years),
+        ("SMA".into(), Age),
+        (msg!("postponement-mean-age"), Age),
         ("TFR".into(), Children),
         ("NRR".into(), Children),
         ("CBR".into(), PerThousand),

@@ -65,7 +65,7 @@ params! {
 }
 
 values! {
-    age = Output::lead(msg!("trilemma-age"), Years),
+    age = Output::lead(msg!("trilemma-age"), Age),
     bu = Output::lead(msg!("value-bu"), Share),
     tfr = Output::lead(msg!("value-tfr"), Children),
 }
@@ -189,7 +189,7 @@ fn describe(params: &Params, model: &Model) -> Result<Description<Values>, Failu
             out.say(msg!(
                 "trilemma-sentence",
                 whom,
-                age = Years.of(age)?.digits(),
+                age = Age.of(age)?.digits(),
                 bu = Share.of(bu)?,
                 tfr = Children.of(tfr)?
             ));

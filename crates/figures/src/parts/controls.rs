@@ -8,7 +8,7 @@ const USUAL_AGES: Span = Span::new(19.0, 40.0);
 const ALL_AGES: Span = Span::new(18.0, 45.0);
 
 pub fn age(label: Message, default: f64) -> Slider {
-    Slider::new(label, Years, ALL_AGES.low..=ALL_AGES.high, 0.1, default)
+    Slider::new(label, Age, ALL_AGES.low..=ALL_AGES.high, 0.1, default)
         .usual(USUAL_AGES.low..=USUAL_AGES.high)
 }
 

@@ -40,7 +40,7 @@ pub fn years(label: Message) -> Menu<Row> {
 pub fn formula<V>(terms: Terms, out: &mut Description<V>) -> Result<(), Failure> {
     let (pem, pfm) = (Plain(3).of(terms.pem)?, Plain(3).of(terms.pfm)?);
     let (alpha, slope) = (Plain(2).of(terms.alpha)?, Plain(4).of(-terms.beta)?);
-    let (age, tfr) = (Years.of(terms.age)?, Plain(3).of(terms.height_at(terms.age))?);
+    let (age, tfr) = (Age.of(terms.age)?, Plain(3).of(terms.height_at(terms.age))?);
     out.formula(
         msg!("japan-formula"),
         format!("TFR = [ PEM | PFM ] ( α + β ā ) = [ {pem} | {pfm} ] ( {alpha} − {slope} × {age} ) = {tfr}"),
@@ -78,7 +78,7 @@ pub fn chart(title: Message, terms: Terms, age: &'static str) -> Result<Chart, F
         let tip = msg!(
             "japan-tip",
             year,
-            age = Years.of(terms.age)?.digits(),
+            age = Age.of(terms.age)?.digits(),
             observed = Children.of(period_tfr)?
         );
         let dot = chart
@@ -101,7 +101,7 @@ pub fn table() -> Table {
     let columns = [
         ("alpha".into(), Plain(2)),
         ("beta".into(), Plain(4)),
-        (msg!("column-mean-age"), Years),
+        (msg!("column-mean-age"), Age),
         ("PEM".into(), Share),
         ("PFM".into(), Share),
         (msg!("japan-column-formula"), Children),

@@ -47,7 +47,7 @@ fn dots(
         let tip = msg!(
             "nuptiality-tip",
             name,
-            age = Years.of(age)?.digits(),
+            age = Age.of(age)?.digits(),
             share = Share.of(share.get())?
         );
         chart.dot(Point::new(age, share.get()), ink).symbol(symbol).size(2.5).tip(tip);

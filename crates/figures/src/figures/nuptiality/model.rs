@@ -34,7 +34,7 @@ params! {
     ]),
     age: f64 = controls::age(msg!("param-first-age"), 27.3).preset(FIT, start(&population, year, fit).map(FirstMarriage::mean)),
     pem: f64 = controls::pem(0.927).preset(FIT, start(&population, year, fit).map(FirstMarriage::pem)),
-    onset: f64 = Slider::new(msg!("nuptiality-onset"), Years, 5.0..=28.0, 0.1, 17.0)
+    onset: f64 = Slider::new(msg!("nuptiality-onset"), Age, 5.0..=28.0, 0.1, 17.0)
         .usual(10.0..=22.0)
         .preset(FIT, start(&population, year, fit).map(FirstMarriage::onset)),
     shape: f64 = Slider::new(msg!("nuptiality-shape"), Plain(3), 0.05..=20.0, 0.001, STANDARD)

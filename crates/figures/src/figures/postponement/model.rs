@@ -25,7 +25,7 @@ params! {
     ]),
     pattern: Source<&'static Pattern> = Populations::new(msg!("postponement-pattern"), Need::Pattern, "bolivia-1950")
         .or_printed(PATTERNS.map(|pattern| (pattern.id, pattern.name.clone(), pattern))),
-    age: f64 = Slider::new(msg!("postponement-age"), Years, 19.6663..=31.8, 0.1, 22.5)
+    age: f64 = Slider::new(msg!("postponement-age"), Age, 19.6663..=31.8, 0.1, 22.5)
         .preset(PATTERN, shape(&pattern).map(MarriagePattern::mean_age)),
     pem: f64 = controls::pem(0.889).preset(PATTERN, shape(&pattern).map(MarriagePattern::pem)),
     rates: Rc<Entry> = Populations::new(msg!("postponement-rates"), Need::DurationRates, "leasure"),

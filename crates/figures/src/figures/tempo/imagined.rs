@@ -104,7 +104,7 @@ impl Imagined {
         let columns = [
             (msg!("tempo-period"), Plain(3)),
             (msg!("tempo-column-cohort", age), Plain(3)),
-            (msg!("world-birth-age"), Years),
+            (msg!("world-birth-age"), Age),
         ];
         let mut table = Table::new(msg!("tempo-chart-time"), msg!("tempo-axis-time"), columns);
         for year in (-10..=70).step_by(5) {

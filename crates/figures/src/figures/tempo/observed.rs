@@ -160,7 +160,7 @@ impl Observed {
         let columns = [
             (msg!("tempo-period"), Children),
             (msg!("tempo-column-cohort", age = DRAWN_AT), Children),
-            (msg!("world-birth-age"), Years),
+            (msg!("world-birth-age"), Age),
         ];
         let mut table = Table::new(name.clone(), msg!("column-year"), columns);
         let of = |series: &[Dated], year| {

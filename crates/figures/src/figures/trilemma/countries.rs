@@ -34,7 +34,7 @@ fn all() -> impl Iterator<Item = Country> {
 impl Country {
     fn in_words(&self, message: Message) -> Result<Message, Failure> {
         let Mix { age, bu, tfr } = self.mix;
-        let message = message.with("name", &self.name).with("age", Years.of(age)?.digits());
+        let message = message.with("name", &self.name).with("age", Age.of(age)?.digits());
         Ok(message.with("bu", Share.of(bu)?).with("tfr", Children.of(tfr)?))
     }
 }
@@ -85,7 +85,7 @@ pub fn like(
 
 pub fn table() -> Table {
     let columns = [
-        (msg!("param-first-age"), Years),
+        (msg!("param-first-age"), Age),
         (msg!("trilemma-solve-bu"), Share),
         ("TFR".into(), Children),
     ];

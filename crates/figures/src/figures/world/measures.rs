@@ -26,7 +26,7 @@ impl Measure {
         match self {
             Self::Tfr => Children,
             Self::Bu => Share,
-            Self::BirthAge | Self::MarriageAge | Self::Smam => Years,
+            Self::BirthAge | Self::MarriageAge | Self::Smam => Age,
         }
     }
 

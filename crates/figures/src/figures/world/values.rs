@@ -9,10 +9,10 @@ use nuptia_scenario::Place;
 
 values! {
     tfr = Output::lead(Measure::Tfr.label(), Children),
-    birth_age = Output::rest(Measure::BirthAge.label(), Years),
+    birth_age = Output::rest(Measure::BirthAge.label(), Age),
     bu = Output::rest(Measure::Bu.label(), Share),
-    marriage_age = Output::rest(Measure::MarriageAge.label(), Years),
-    smam = Output::rest(Measure::Smam.label(), Years),
+    marriage_age = Output::rest(Measure::MarriageAge.label(), Age),
+    smam = Output::rest(Measure::Smam.label(), Age),
 }
 
 pub fn values(params: &Params, model: &Model) -> Values {
