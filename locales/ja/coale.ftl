@@ -1,0 +1,121 @@
+coale = コールの指標：従来型と改良型
+    .intro = 3つの指標は、ある人口の出生を、記録上有数の高出生力集団と比べます。4つ目は、どれだけの女性が結婚しているかを表します。年齢構造によって動くのは従来型だけです。
+    .held = すべての率を固定しているので、改良型の指標は動きません。
+
+coale-preset-germany = ドイツ
+coale-preset-china = 中国、1990〜2000年
+coale-preset-china-1980s = 中国、1982〜1990年
+coale-preset-taiwan = 台湾
+coale-preset-europe = 欧州の出生力転換
+coale-preset-world = 世界
+
+coale-exercise-tilt = 仮にドイツで若い女性がずっと多く、だれの行動も変わらないとしたら、どの指標が動くでしょうか。
+    .why = 従来型だけです。若い女性には有配偶者が少ないので、Imは{ $im_before }から{ $im }になりますが、Im*は{ $im_star }のままです。
+coale-exercise-china = 中国のIf*は{ $year_before }年に{ $if_star_end_before }でした。{ $year }年まで進めてください。低下の主な理由は、結婚の減少でしょうか、それとも婚内出生の減少でしょうか。
+    .why = 婚内出生の減少です。Ig*は{ $ig_star_before }から{ $ig_star }になりましたが、Im*は{ $im_star_before }から{ $im_star }になっただけでした。
+
+coale-caveat-tilt = 傾きをtにすると、各年齢の女性人口に、年齢が10歳上がるごとにexp(t)が掛かります。
+
+coale-tab-indices = 従来型と改良型
+coale-tab-change = 時間的変化
+coale-tab-world = 国際比較
+coale-population = 対象人口
+    .help = 中国は改良型の指標しかわかりません。
+coale-year = 年次
+    .help = 指標の年次です。
+coale-base = 変化の始点
+    .help = この年次からの変化を測ります。
+coale-tilt = 年齢構造を傾ける
+    .help = 負にすると若い女性が、正にすると年長の女性が多くなります。率は変わりません。
+coale-lock-tilt = 年齢別の女性人口が不明です。
+place-china = 中国
+
+coale-if = 出生力・従来型 (If)
+coale-if-star = 出生力・改良型 (If*)
+coale-all-women = 全女性 (If)
+coale-ig = 有配偶 (Ig)
+coale-ih = 無配偶 (Ih)
+coale-im = 結婚 (Im)
+coale-ig-star = 有配偶 (Ig*)
+coale-ih-star = 無配偶 (Ih*)
+coale-im-star = 結婚 (Im*)
+coale-start = 始点の出生力 (If*)
+coale-end = 終点の出生力 (If*)
+coale-none-women = 年齢別人口が必要
+
+coale-chart-four = 4つの指標
+coale-axis-index = 1はハテライトの妻の出生力（Imは全員有配偶）
+coale-assumed-none =
+    0と
+    仮定
+coale-classic = 従来型（左）
+coale-improved = 改良型（右）
+coale-chart-structure = 年齢構造
+coale-axis-structure = 女性人口に占める割合（1歳あたり）
+coale-chart-plane = 同じ灰色の線上ではIg* × Im*が等しい
+coale-axis-ig-star = 有配偶出生力 (Ig*)
+coale-if-star-of = If* { $index }
+coale-chart-split = { $base }年からのIf*の変化
+coale-axis-if-star = 出生力 (If*)
+coale-cross = 交差項
+    .inline = 交差項
+coale-part-ig = 有配偶出生力
+    .inline = 有配偶出生力
+coale-part-ih = 無配偶出生力
+    .inline = 無配偶出生力
+coale-part-im = 有配偶率
+    .inline = 有配偶率
+
+coale-sentence = { $whom }：どの年齢も同じ重みにすると、女性の出生数は、ハテライトの妻であれば産む数の{ $share }でした。
+coale-change = { $whom }：If*は{ $from }年の{ $start }から{ $to }年の{ $end }になりました。
+coale-one-year = { $whom }：If*は{ $index }でした。変化を見るには、異なる2つの年次が必要です。
+coale-parts = 変化{ $whole }の内訳は、{ $parts }です。
+coale-part = { $cause }が{ $size }
+coale-years-left-out = { $count }個の年次は一部の年齢が欠けているため、描いていません。
+coale-china-story = 有配偶出生力はどちらの期間にも低下しました。有配偶率は、新しい婚姻法の後の1980年代に上昇し、1990年代に低下しました。
+coale-agrees = 従来型の指標も同じ値です。
+    .would = 仮にこの年齢構造なら、従来型の指標も同じ値になります。
+coale-differs = 従来型の指標は、各年齢の女性の数も反映するため、{ $classic }でした。
+    .would = 仮にこの年齢構造なら、従来型の指標は{ $classic }になります。
+coale-china-note = 中国の指標は公表値のままです。論文は、有配偶出生力の低下を計画出産によるものとし、1982年から1990年の有配偶率の上昇を、結婚年齢の統制を緩めた新しい婚姻法と農村改革によるものとしています。論文の本文では、0.09808が0.09802、0.08032が0.8032と誤植されています。
+coale-formula-identity = 恒等式（ここでは改良型の指標による）
+coale-formula-if = nは各年齢の女性人口、Fはハテライトの出生率。改良型ではnを1とします
+coale-table = 改良型の指標：{ $whom }
+coale-column-change = 変化
+coale-column-exact = Das Guptaの方法
+
+coale-improved-only = 年齢構造に左右されない改良型の指標
+coale-other = { $whom }：If*は{ $overall }、Ig*は{ $marital }、Im*は{ $married }でした。
+coale-other-lacks = { $name }は、その年次にこの年齢の数値がないため、描いていません。
+coale-other-ages = 両者は年齢の範囲が異なるため、指標を厳密には比較できません。
+coale-other-printed = 中国の指標は公表値のままで、もう一方の年齢の範囲には合わせられません。
+coale-other-all-marital = { $name }の数値は、すべての出生を婚内出生として数えています。これは仮定であり、観察結果ではありません。
+
+coale-set = 対象の国々
+    .help = 両者は結婚の数え方が異なるため、同じグラフには描きません。
+coale-set-world = 世界（各国の最新年次）
+coale-set-europe = 欧州（1831年以降）
+coale-until = 年次
+    .help = 各国とも、この年までで最新のセンサスを使います。
+coale-unions = 結婚・同棲 (Im*)
+coale-upper-bound = その出生力の上限 (Ig*)
+coale-chart-world = 同じ灰色の線上では出生力 (If*) が等しい
+coale-chart-europe = 同じ灰色の線上では婚内出生 (Ig × Im) が等しい
+coale-axis-unions = 結婚または同棲している割合 (Im*)
+coale-axis-upper-bound = 結婚・同棲中の出生力の上限 (Ig*)
+coale-axis-ig = 有配偶出生力 (Ig)
+coale-world-latest = 各国の最新年次
+coale-europe-classic = 法律婚による従来型の指標
+coale-world-row = { $whom }：If* { $overall }、Ig*の上限 { $marital }、Im* { $married }
+coale-europe-row = { $whom }：If { $overall }、Ig { $marital }、Im { $married }
+coale-world-sentence = { $count }の国・地域を、それぞれの最新年次で描いています。同じ灰色の線上の2国は出生力が等しく、一方は結婚・同棲している女性が多く、もう一方は1組あたりの出生が多かったことになります。
+coale-world-warning = ここでは同棲も結婚に含め、すべての出生を結婚・同棲中の女性のものとして数えるため、Ig*は上限値です。
+coale-world-note = 年次は、国連の結婚・同棲の系列が根拠にしているとみられる年です。系列がそれらの年の間で直線になっていることから判断しました。このIm*は同棲を含むため、法律婚による婚内出生割合と一緒にSmithの恒等式に入れることはできません。
+coale-europe-sentence = { $year }年の時点で最近のセンサスがあるのは{ $count }か国です。
+coale-europe-note = 当時の国境による全国値です。センサスは、実施から{ $years }年間を「最近」とみなします。
+coale-no-census = { $name }には、{ $year }年の時点で最近のセンサスがありません。
+coale-low-within = { $name }、{ $year }年：出生をより強く抑えていたのは、結婚の少なさ (Im { $married }) よりも有配偶出生力の低さ (Ig { $marital }) でした。
+coale-low-marriage = { $name }、{ $year }年：出生をより強く抑えていたのは、有配偶出生力の低さ (Ig { $marital }) よりも結婚の少なさ (Im { $married }) でした。
+coale-table-countries = 国別の指標
+coale-formula-world = すべての出生を結婚・同棲中の女性のものとし、どの年齢も同じ重みにした場合
+coale-formula-europe = 灰色の線は第1項だけを表します
