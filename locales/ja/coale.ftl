@@ -10,9 +10,14 @@ coale-preset-europe = 欧州の出生力転換
 coale-preset-world = 世界
 
 coale-exercise-tilt = 仮にドイツで若い女性がずっと多く、だれの行動も変わらないとしたら、どの指標が動くでしょうか。
-    .why = 従来型だけです。若い女性には有配偶者が少ないので、Imは{ $im_before }から{ $im }になりますが、Im*は{ $im_star }のままです。
-coale-exercise-china = 中国のIf*は{ $year_before }年に{ $if_star_end_before }でした。{ $year }年まで進めてください。低下の主な理由は、結婚の減少でしょうか、それとも婚内出生の減少でしょうか。
-    .why = 婚内出生の減少です。Ig*は{ $ig_star_before }から{ $ig_star }になりましたが、Im*は{ $im_star_before }から{ $im_star }になっただけでした。
+    .a = 従来型だけ
+    .b = 改良型だけ
+    .c = 両方
+    .why = 若い女性には有配偶者が少ないので、Imは{ $im_before }から{ $im }になりますが、Im*は{ $im_star }のままです。
+coale-exercise-china = 中国のIf*は{ $year_before }年に{ $if_star_end_before }でしたが、{ $year }年には下がっていました。主な理由は、結婚の減少でしょうか、それとも夫婦の出生の減少でしょうか。
+    .a = 結婚の減少
+    .b = 夫婦の出生の減少
+    .why = Ig*は{ $ig_star_before }から{ $ig_star }になりましたが、Im*は{ $im_star_before }から{ $im_star }になっただけでした。
 
 coale-caveat-tilt = 傾きをtにすると、各年齢の女性人口に、年齢が10歳上がるごとにexp(t)が掛かります。
 

@@ -6,10 +6,16 @@ conjugal-preset-england = イングランド・ウェールズ
 conjugal-preset-quebec = ケベック州
 conjugal-preset-ontario = オンタリオ州
 
-conjugal-exercise-shift = 仮に有配偶女性の{ $shift }が代わりに同棲し、同棲女性の出生率に従うとします。結婚の寄与が減った分だけ、同棲の寄与は増えるでしょうか。
-    .why = 少し足りません。結婚の寄与は{ $married_before }から{ $married }に、同棲の寄与は{ $cohabiting_before }から{ $cohabiting }になり、TFRは{ $tfr_before }から{ $tfr }へやや下がることになります。これは計算上の結果で、結婚の効果ではありません。子どもが欲しいから結婚するカップルも多いからです。
+conjugal-exercise-shift = 仮に有配偶女性の{ $shift }が代わりに同棲し、同棲女性の出生率に従うとします。TFRはどうなるでしょうか。
+    .a = 下がる
+    .b = まったく変わらない
+    .c = 上がる
+    .why = 結婚の寄与は{ $married_before }から{ $married }に、同棲の寄与は{ $cohabiting_before }から{ $cohabiting }になり、TFRは{ $tfr_before }から{ $tfr }へやや下がることになります。これは計算上の結果で、結婚の効果ではありません。子どもが欲しいから結婚するカップルも多いからです。
 conjugal-caveat-pregnant = LaplanteとFostikは、同じ年齢で子どもを産む2人の同棲女性のうち、一方が妊娠中に結婚する場合を考えています。2人の出生力は同じなのに、率は結婚のほうが高くなります。出生が1件加わるのに、リスク期間は数か月しか加わらないからです。したがって、ある状態の率は、女性がその状態に移った場合の率ではありません。しかし、スライダーはそう仮定しています。
-conjugal-exercise-quebec = ケベック州では、結婚の寄与は{ $year_before }年に女性1人あたり{ $married_before }人でしたが、{ $year }年にはずっと小さくなりました。TFRは下がったでしょうか。
+conjugal-exercise-quebec = ケベック州では、結婚の寄与は{ $year_before }年に女性1人あたり{ $married_before }人でしたが、{ $year }年にはずっと小さくなりました。TFRはどうなったでしょうか。
+    .a = 同じだけ下がった
+    .b = 下がったが、下げ幅はそれより小さかった
+    .c = 上がった
     .why = { $tfr_before }から{ $tfr }に上がりました。結婚の寄与は{ $married }に下がりましたが、同棲の寄与が{ $cohabiting_before }から{ $cohabiting }になりました。
 
 conjugal-caveat-sums = ある状態の出生率を累積した値は、だれかが実際に持つ子ども数ではありません。再生産期間のすべてを1つの状態で過ごす人はおらず、ごく若くして結婚している少数の人は特殊だからです。

@@ -8,9 +8,12 @@ contour-preset-england = イングランド・ウェールズ
 contour-preset-japan = 日本
 contour-preset-compare = 米国と日本の比較
 
-contour-exercise-half = 仮に有配偶率が{ $w_before }から{ $w }へ半減し、全女性の出生率も有配偶出生率も変わらないとします。婚内出生割合はどうなるでしょうか。
+contour-exercise-half = 仮に有配偶率が{ $w_before }から{ $w }へ半減し、全女性の出生率も有配偶出生率も変わらないとします。婚内出生割合は何%になるでしょうか。
     .why = 同じく半減し、{ $bw_before }から{ $bw }になります。全体の出生数を保つには、無配偶出生率が{ $ru_before }から{ $ru }にならなければなりません。
-contour-exercise-target = ドイツのTFRは{ $year }年に{ $tfr_before }でした。有配偶率と有配偶出生率はそのままで、目標を{ $tfr }に上げてください。増える分の出生は、どこから来なければならないでしょうか。
+contour-exercise-target = ドイツのTFRは{ $year }年に{ $tfr_before }でした。仮に有配偶率と有配偶出生率はそのままで、目標を{ $tfr }に上げるとします。増える分の出生は、どこから来なければならないでしょうか。
+    .a = すべて婚内出生から
+    .b = 両方から、これまでと同じ割合で
+    .c = すべて婚外出生から
     .why = すべて婚外出生からです。その場合、{ $ages }歳の無配偶出生率は{ $ru_before }から{ $ru }に、婚内出生割合は{ $bw_before }から{ $bw }になります。
 
 contour-caveat-currently = SmithはWを初婚者の割合と呼んでいますが、そのデータはここでのデータと同じく、現在結婚している女性のものです。

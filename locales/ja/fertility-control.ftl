@@ -8,9 +8,12 @@ fertility-control-preset-taiwan-1970 = 台湾1970年
 fertility-control-preset-both = 台湾：両年次
 fertility-control-preset-japan = 日本1980年：晩婚
 
-fertility-control-exercise-ages = 出生抑制を{ $control_before }から{ $control }に上げてください。曲線がほとんど動かないのは、どの年齢でしょうか。
-    .why = 最も若い年齢です。ここでの抑制とは、出生間隔をあけることではなく産み終えることで、若い夫婦はまだ目標の子ども数に達していません。妻1人あたりの子ども数は{ $children_before }人から{ $children }人に減ることになります。
+fertility-control-exercise-ages = 仮に出生抑制が{ $control_before }から{ $control }に強まるとします。各年齢の有配偶出生率を描いてください。
+    .why = 最も若い年齢では、曲線はほとんど動きません。ここでの抑制とは、出生間隔をあけることではなく産み終えることで、若い夫婦はまだ目標の子ども数に達していないからです。妻1人あたりの子ども数は{ $children_before }人から{ $children }人に減ることになります。
 fertility-control-exercise-taiwan = 台湾の有配偶女性の出生は、{ $year }年には{ $year_before }年よりずっと少なくなりました。水準が下がったのでしょうか、それとも抑制が強まったのでしょうか。
+    .a = 水準が下がった
+    .b = 抑制が強まった
+    .c = 両方
     .why = 抑制が{ $fitted_control_before }から{ $fitted_control }に強まりました。水準はむしろ{ $fitted_level_before }から{ $fitted_level }に上がりました。夫婦は短い間に子どもを産み、そこで産み終えたのです。
 
 fertility-control-caveat-ages = 当てはめには20-44歳を使います。10代の有配偶者は少なく、結婚時に妊娠していることも多いためです。

@@ -6,10 +6,13 @@ marity-preset-2015 = 2015年の日本の直線
 marity-preset-1995 = 1995年の日本の直線
 marity-preset-none = 再婚なし
 
-marity-exercise-double = 仮に再婚する割合が{ $remarry_before }から{ $remarry }へ倍増したら、TFRはどれだけ上がるでしょうか。
+marity-exercise-double = 仮に再婚する割合が{ $remarry_before }から{ $remarry }へ倍増したら、TFRはいくつになるでしょうか。
     .why = { $tfr_before }から{ $tfr }になるだけです。再婚は始まりが遅いので、子どもが少ないのです。
-marity-exercise-earlier = 今度は、初婚を{ $age_before }から{ $age }に早めてください。その効果は、再婚全体の寄与より大きいでしょうか。
-    .why = ほぼ同じ大きさになります。初婚の寄与は女性1人あたり{ $first_before }人から{ $first }人になり、再婚全体の寄与は{ $second }人です。
+marity-exercise-earlier = 仮に初婚が{ $age_before }から{ $age }に早まるとします。それで増える子どもの数は、再婚による子どもの総数と比べてどうなるでしょうか。
+    .a = ずっと少ない
+    .b = ほぼ同じ
+    .c = ずっと多い
+    .why = 初婚の寄与は女性1人あたり{ $first_before }人から{ $first }人になります。再婚全体の寄与は{ $second }人です。
 
 marity-caveat-example = 直線は2015年の日本のもので、PEMは2005年生まれの女性についての推計値です。年齢と再婚する割合は一例です。論文が用いた2019年の値は、入手できた本文には欠けています。
 marity-caveat-line = 初婚での子ども数にかかわらず、どちらの結婚にも同じ直線を使います。

@@ -7,10 +7,10 @@ nuptiality-preset-free = 形状も自由に
 nuptiality-preset-early = 早婚で皆婚
 nuptiality-preset-compare = 日本と1945年のトルコ
 
-nuptiality-exercise-fit = 曲線は、日本の国勢調査から平均的に{ $rmse_before }ずれています。合うまでスライダーを動かしてください。平均年齢は何歳になりますか。
+nuptiality-exercise-fit = 曲線は、日本の国勢調査から平均的に{ $rmse_before }ずれています。ずれが{ $rmse }ほどになるまで、スライダーを動かしてください。
     .why = 最もよく合う曲線は、平均が{ $age }で、{ $pem }で頭打ちになり、ずれは{ $rmse }です。これは1回の国勢調査を表すもので、どの世代の一生を表すものでもありません。
-nuptiality-exercise-smam = 平均年齢を{ $age_before }から{ $age }に上げてください。SMAMも同じだけ上がるでしょうか。
-    .why = いいえ。{ $smam_before }から{ $smam }になります。SMAMは50歳までの結婚しか数えませんが、晩婚の曲線ではそれ以降の結婚も多いからです。
+nuptiality-exercise-smam = 仮に平均年齢が{ $age_before }から{ $age }に上がったら、SMAMはいくつになるでしょうか。
+    .why = 同じだけは上がらず、{ $smam_before }から{ $smam }になります。SMAMは50歳までの結婚しか数えませんが、晩婚の曲線ではそれ以降の結婚も多いからです。
 
 nuptiality-caveat-method = 割合には、各年齢階級を中央の年齢に置いて最小二乗法で当てはめます。初めての結婚・同棲の件数には、最尤法で当てはめます。
 

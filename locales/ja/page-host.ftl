@@ -36,3 +36,10 @@ host-data-left-behind = データが大きすぎてこのリンクに入らな�
 host-data-too-long = このリンクのデータは、Nuptiaが書き出す長さを超えているため、無視しました。
 host-data-unknown = このリンクのデータは、このバージョンでは読めない形式です。
 host-data-damaged = このリンクのデータは、壊れているか途中で切れているため、無視しました。
+
+host-lesson-unknown = 「{ $value }」という内蔵レッスンはありません。あるのは{ $options }です。
+host-lesson-left-behind = このレッスンは大きすぎて、リンクに入りませんでした。作成者に、保存したファイルをもらってください。
+host-lesson-newer = このリンクのレッスンは、このバージョンでは読めない形式です。
+host-lesson-damaged = このリンクのレッスンは、壊れているか途中で切れています。作成者に、リンクをもう一度送ってもらうか、保存したファイルをもらってください。
+host-lesson-needs-script = このレッスンにはJavaScriptが必要ですが、ここでは無効になっています。このファイルをダウンロードして、ブラウザで開いてください。
+host-editor-not-loaded = レッスンエディタを読み込めませんでした。接続を確かめて、もう一度お試しください。

@@ -41,16 +41,12 @@ page-unpin = 比較基準を解除
 page-your-data = 自分のデータ
 page-present = 投影
 page-stop-presenting = 投影を終了
-page-presenting-keys = 1-9 スライダーを選ぶ · ← → 動かす · Page Up/Down 図を切り替え · V 表示 · Y 年次を再生 · B 比較基準にする · R リセット · Esc 終了
+page-presenting-keys = 1-9 スライダーを選ぶ · ← → 動かす · Page Up/Down 図を切り替え · Q 問題 · A 答え · F 式 · V 表示 · Y 年次を再生 · B 比較基準にする · R リセット · Esc 終了
 page-sources-and-table = 出典と表
 page-open-in-nuptia = Nuptiaで開く
 
 page-exercises = 予想してから試す
 page-try-it = 試す
-page-predict = 予想：
-page-show-why = 解説を見る
-page-why = 解説：
-page-done = 完了
 page-tour-step = { $number }/{ $count }：{ $title }
 page-back = 戻る
 page-next = 次へ

@@ -8,10 +8,10 @@ postponement-preset-turkey = 1945年のトルコの結婚
 postponement-preset-turkey-late = トルコが晩婚なら
 postponement-preset-ireland = 1941年のアイルランド並みの晩婚・非婚
 
-postponement-exercise-stop = ボリビアの女性は{ $sma_before }で結婚していました。出生抑制がなければ、モデルの人口は{ $r_before }で増えることになります。仮にマルサスの勧めに従って{ $sma }で結婚したら、増加は止まるでしょうか。
-    .why = いいえ。{ $r }に鈍るだけです。女性1人あたりの女児数は{ $nrr_before }人から{ $nrr }人に減り、世代間隔（母の平均年齢）は{ $mean_age_before }から{ $mean_age }に延びることになります。
-postponement-exercise-ages = 仮にトルコの結婚が{ $sma_before }から{ $sma }に遅れたら、出生率はすべての年齢で下がるでしょうか。
-    .why = いいえ。Leasureの率では結婚して間もない夫婦ほど出生力が高いため、高い年齢では少し上がることになります。ただし、それで補えるのはごく一部で、TFRは{ $tfr_before }から{ $tfr }になります。
+postponement-exercise-stop = ボリビアの女性は{ $sma_before }で結婚していました。出生抑制がなければ、モデルの人口は{ $r_before }で増えることになります。仮にマルサスの勧めに従って{ $sma }で結婚したら、増加率はいくらになるでしょうか。
+    .why = { $r }に鈍りますが、止まりはしません。女性1人あたりの女児数は{ $nrr_before }人から{ $nrr }人に減り、世代間隔（母の平均年齢）は{ $mean_age_before }から{ $mean_age }に延びることになります。
+postponement-exercise-ages = 仮にトルコの結婚が{ $sma_before }から{ $sma }に遅れるとします。各年齢の出生率を予想して描いてください。
+    .why = 出生率は若い年齢では下がりますが、高い年齢では少し上がることになります。Leasureの率では、結婚して間もない夫婦ほど出生力が高いからです。ただし、それで補えるのはごく一部で、TFRは{ $tfr_before }から{ $tfr }になります。
 
 postponement-caveat-scope = 出生抑制、離別、死別、婚外出生は、いずれもないものとします。Leasureのパターンのうち、観察値は1950年のボリビアと1945年のトルコだけです。
 postponement-caveat-stable = 増加率と普通出生率・普通死亡率は、これらの率が続いた場合の安定人口のものです。ボリビアやトルコで記録された値ではありません。

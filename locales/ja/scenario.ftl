@@ -10,6 +10,7 @@ link-too-long = リンクが長すぎるため、先頭部分だけを読みま�
 link-no-figure = 「{ $name }」という図はないため、{ $id }を表示しています。
 link-no-parameter = { $name }={ $value }は、この図のパラメータではありません。
 link-no-control = controls={ $value }は、この図の操作項目ではありません。
+link-no-exercise = この図に「{ $value }」という練習問題はありません。
 link-no-step = tour={ $value }は、この図でのツアーのステップではありません。
 link-no-theme = theme={ $value }は、lightかdarkにしてください。
 link-not-one = { $name }={ $value }は、1にしてください。

@@ -8,10 +8,13 @@ tempo-preset-sweden = スウェーデン
 tempo-preset-czechia = チェコ
 tempo-preset-japan = 日本
 
-tempo-exercise-later = 仮にどの女性も{ $children }人を産むことは変わらず、{ $span }かけて出産が{ $delay }遅くなるとします。TFRはどこまで下がるでしょうか。
-    .why = { $lowest_tfr }まで下がり、その後{ $final_tfr }に戻ることになります。毎年、出生の一部が後の年にずれ込むため、だれの子ども数も減らないのに、どの年も出生が少なく見えるのです。
-tempo-exercise-faster = 仮に同じ{ $delay }の遅れが、{ $span_before }ではなく{ $span }で進むとします。女性の子ども数は減るでしょうか。
-    .why = いいえ。1人あたり{ $completed }人のままです。ただしTFRは、{ $lowest_tfr_before }ではなく{ $lowest_tfr }まで落ち込むことになります。落ち込みが表すのは、出生の数ではなく、出生の時期が動く速さです。
+tempo-exercise-later = 仮にどの女性も{ $children }人を産むことは変わらず、{ $span }かけて出産が{ $delay }遅くなるとします。各年のTFRを描いてください。
+    .why = { $lowest_tfr }まで落ち込み、その後{ $final_tfr }に戻ることになります。毎年、出生の一部が後の年にずれ込むため、だれの子ども数も減らないのに、どの年も出生が少なく見えるのです。
+tempo-exercise-faster = 仮に同じ{ $delay }の遅れが、{ $span_before }ではなく{ $span }で進むとします。何が変わるでしょうか。
+    .a = 女性の子ども数が減る
+    .b = TFRの落ち込みが深くなり、子ども数は変わらない
+    .c = 落ち込む期間の長さだけが変わる
+    .why = 女性の子ども数は1人あたり{ $completed }人のままです。ただしTFRは、{ $lowest_tfr_before }ではなく{ $lowest_tfr }まで落ち込むことになります。落ち込みが表すのは、出生の数ではなく、出生の時期が動く速さです。
 
 tempo-caveat-period = 期間TFRは、ある1年の全年齢の出生率を合計したものです。実在するどの女性集団の子ども数でもありません。
 tempo-caveat-loss = 0.08前後の減少は、Inaba・Konishiによる日本の直線の傾きにあたります。この直線は出産年齢別ではなく結婚年齢別なので、目安にすぎません。

@@ -6,10 +6,12 @@ world-preset-faded = 薄れた関連
 world-preset-later = 晩婚と少子
 world-preset-time = 1950年以降の出生率
 
-world-exercise-korea = 韓国のTFRは{ $year_before }年に{ $tfr_before }でした。{ $year }年にはいくつだったでしょうか。
-    .why = { $tfr }でした。この間に母の平均年齢は{ $birth_age_before }から{ $birth_age }になったので、低下の一部は、産まなくなったためではなく、先送りのためかもしれません。
+world-exercise-korea = 韓国のTFRは{ $year_before }年に{ $tfr_before }でした。{ $year }年までの推移を描いてください。
+    .why = { $tfr }まで下がりました。この間に母の平均年齢は{ $birth_age_before }から{ $birth_age }になったので、低下の一部は、産まなくなったためではなく、先送りのためかもしれません。
 world-exercise-spain = { $year_before }年から{ $year }年にかけて、スペインの婚外出生割合は{ $bu_before }から{ $bu }になりました。TFRも上がったでしょうか。
-    .why = いいえ。{ $tfr_before }から{ $tfr }になりました。婚外出生が増えても、出生全体が増えるとは限りません。
+    .a = はい、上がった
+    .b = いいえ、下がった
+    .why = { $tfr_before }から{ $tfr }になりました。婚外出生が増えても、出生全体が増えるとは限りません。
 
 world-caveat-latest = ある年の各国の値は、その年からさかのぼって5年未満（SMAMは10年未満）の最新の値です。補間はしていません。それぞれの値の年次は、点を指すと表示されます。
 world-caveat-estimates = TFRと母の年齢は国連の推計値です。出生登録のない地域ではモデルによる値で、各国の公表値とは少し異なります。2015年の日本のTFRは、ここでは1.42、日本の公表値では1.45です。
