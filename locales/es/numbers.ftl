@@ -13,6 +13,12 @@ unit-points =
     .suffix = puntos
 unit-per-thousand = { $digits } por mil
     .suffix = por mil
+unit-age =
+    { $count ->
+        [one] { $digits } año
+       *[other] { $digits } años
+    }
+    .suffix = años
 unit-years =
     { $count ->
         [one] { $digits } año
