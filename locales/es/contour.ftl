@@ -42,9 +42,9 @@ contour-bands-map = Bandas para una ASFR de { $asfr }; puntos: datos de cada añ
 contour-bands-relative = Bandas exactas para toda ASFR; puntos: datos de cada año
 
 contour-sentence = { $whom }: el { $w } de las mujeres estaban casadas, con { $rw } nacimientos por mil, así que el { $bw } de los nacimientos fueron dentro del matrimonio. Las no casadas tuvieron { $ru } por mil.
-    .would = Si el { $w } de las mujeres estuvieran casadas, con { $rw } nacimientos por mil, el { $bw } de los nacimientos serían dentro del matrimonio. El resto exigiría { $ru } por mil no casadas.
+    .would = Si el { $w } de las mujeres estuvieran casadas, con { $rw } nacimientos por mil, el { $bw } de los nacimientos serían dentro del matrimonio. Para el resto, las no casadas necesitarían { $ru } por mil.
 contour-assumed = { $whom }: las casadas tuvieron { $rw } nacimientos por mil. La tabla supone que el { $w } de las mujeres estaban casadas, y que todos los nacimientos fueron suyos.
-    .would = Si el { $w } de las mujeres estuvieran casadas, con { $rw } nacimientos por mil, el { $bw } de los nacimientos serían dentro del matrimonio. El resto exigiría { $ru } por mil no casadas.
+    .would = Si el { $w } de las mujeres estuvieran casadas, con { $rw } nacimientos por mil, el { $bw } de los nacimientos serían dentro del matrimonio. Para el resto, las no casadas necesitarían { $ru } por mil.
 contour-too-high = Si el { $w } de las mujeres estuvieran casadas, con { $rw } nacimientos por mil, las no casadas necesitarían { $ru } por mil. Ningún grupo de mujeres pasa de 1000 al año, así que el punto es imposible.
 contour-beyond = Si el { $w } de las mujeres estuvieran casadas, con { $rw } nacimientos por mil, las casadas por sí solas aportarían { $married } nacimientos por mil mujeres. Son más que los { $asfr } que hay, así que el punto es imposible.
 contour-other = { $whom }: el { $w } estaban casadas, con { $rw } nacimientos por mil, y el { $bw } de los nacimientos fueron dentro del matrimonio.

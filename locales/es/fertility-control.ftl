@@ -36,8 +36,8 @@ fertility-control-tip = { $name }, { $ages } años: { $rate }
 
 fertility-control-sentence = Con un nivel de { $level } y un control de { $control }, una mujer casada de los 20 a los 50 años tendría { $children } hijos, frente a { $natural } con fecundidad natural.
 fertility-control-sentence-late = Con M en { $level } y m en { $control }, las tasas de la curva de los 20 a los 50 años sumarían { $children }.
-fertility-control-late = Aquí el matrimonio es tardío, así que a todas las edades hay muchas recién casadas. Entonces m no mide el control de la natalidad, y la suma supera con mucho los hijos que tienen de verdad.
-fertility-control-maybe-late = La tabla no dice cuándo se casan las mujeres. Si se casan tarde, m no mide el control de la natalidad, y la suma supera los hijos que tienen de verdad.
+fertility-control-late = Aquí el matrimonio es tardío, así que a todas las edades hay muchas recién casadas. Entonces m no mide el control de la natalidad, y la suma supera con mucho los hijos que de verdad tienen las casadas.
+fertility-control-maybe-late = La tabla no dice cuándo se casan las mujeres. Si se casan tarde, m no mide el control de la natalidad, y la suma supera los hijos que de verdad tienen las casadas.
 fertility-control-other = { $name }: el mejor ajuste tiene M en { $level } y m en { $control }.
 fertility-control-other-late = { $name }: no consta que el matrimonio sea temprano, así que su m puede no medir el control de la natalidad.
 fertility-control-see-taiwan = Ver Taiwán, donde las mujeres se casaban jóvenes

@@ -47,8 +47,8 @@ inaba-sentence = En Japón, en { $year }, las novias tenían en promedio { $age 
 inaba-past-line = A esta edad la fórmula daría menos de cero hijos, así que carece de sentido.
 inaba-change =
     { $since ->
-        [baseline] La fórmula varía así en { $whole } respecto a la referencia, con { $by_age } por la edad.
-       *[first] La fórmula varía así en { $whole } respecto a { $year }, con { $by_age } por la edad.
+        [baseline] Eso cambia la fórmula en { $whole } respecto a la referencia; la edad aporta { $by_age }.
+       *[first] Eso cambia la fórmula en { $whole } respecto a { $year }; la edad aporta { $by_age }.
     }
 
 inaba-table-corners = Del inicio a ahora, sobre la recta inicial (su tabla 2)

@@ -7,7 +7,7 @@ nuptiality-preset-free = Con forma libre
 nuptiality-preset-early = Temprano y universal
 nuptiality-preset-compare = Japón junto a Turquía en 1945
 
-nuptiality-exercise-fit = A una edad típica, la curva se aparta { $rmse_before } del censo de Japón. Mueve los deslizadores hasta que se aparte unos { $rmse }.
+nuptiality-exercise-fit = A una edad típica, la curva se aparta { $rmse_before } del censo de Japón. Mueve los deslizadores hasta que se aparte alrededor de { $rmse }.
     .why = La mejor curva tiene una media de { $age }, se estabiliza en el { $pem } y se aparta { $rmse }. Describe un censo, no la vida de ninguna generación.
 nuptiality-exercise-smam = Supón que la edad media subiera de { $age_before } a { $age }. ¿A cuánto pasaría la SMAM?
     .why = Se queda atrás: pasa de { $smam_before } a { $smam }. Solo cuenta los matrimonios anteriores a los cincuenta años, y una curva tardía tiene muchos después.

@@ -66,11 +66,11 @@ tempo-column-cohort = Descendencia final de quienes tenían entonces { $age } a�
 
 tempo-no-delay = Sin retraso, la TGF se mantendría en { $children }, que son los hijos que tendría cada mujer.
 tempo-later = Si los nacimientos se retrasaran { $delay } a lo largo de { $span }, la TGF bajaría hasta { $lowest } y se recuperaría. Todas las generaciones seguirían teniendo { $children } hijos por mujer.
-tempo-fewer = Si los nacimientos se retrasaran { $delay } a lo largo de { $span }, y algunos no se recuperaran nunca, la TGF bajaría hasta { $lowest } y se estabilizaría en { $last }. Las mujeres de mitad del cambio tendrían { $completed } hijos, en vez de { $children }.
+tempo-fewer = Si los nacimientos se retrasaran { $delay } a lo largo de { $span }, y algunos no se recuperaran nunca, la TGF bajaría hasta { $lowest } y se estabilizaría en { $last }. A mitad del cambio, las mujeres acabarían teniendo { $completed } hijos, en vez de { $children }.
 tempo-all-lost = Un retraso de { $delay } costaría { $lost } hijos, y las mujeres parten de solo { $children }. Reduce la pérdida o el retraso.
 tempo-families-held = { $name }: la descendencia se mantuvo. Las nacidas en { $from } tuvieron { $first } hijos, y las nacidas en { $to }, { $last }.
 tempo-families-shrank = { $name }: la descendencia sí se redujo. Las nacidas en { $from } tuvieron { $first } hijos, y las nacidas en { $to }, { $last }.
-tempo-dipped = La TGF bajó más, hasta { $tfr } en { $year }, aunque ninguna generación completa tuvo menos de { $fewest }.
+tempo-dipped = La TGF llegó más abajo, hasta { $tfr } en { $year }, aunque ninguna generación completa tuvo menos de { $fewest }.
 tempo-unfinished = Las más jóvenes no han terminado de tener hijos, así que aún no se sabe cuánto del último descenso se recuperará.
 
 tempo-formula-tfr = La TGF del momento, donde R es el retraso acumulado de los nacimientos en el año t, y R′, la rapidez con que crece; children son los hijos iniciales, y loss, la pérdida
