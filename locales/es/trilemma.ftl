@@ -30,7 +30,7 @@ trilemma-tfr = Hijos por mujer (TGF)
     .help = El nivel de reemplazo es 2,08.
 trilemma-worked-out = Se calcula a partir de los otros dos.
 trilemma-given = según el deslizador
-trilemma-wives = casadas ({ $whom })
+trilemma-wives = casadas; { $whom }
 trilemma-own-rates = M y m fijados aquí
 
 trilemma-chart = Hijos por mujer, para cada combinación

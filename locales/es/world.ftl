@@ -55,7 +55,7 @@ world-count =
     }
 world-corner =
     Boda tardía y pocos
-    nacidos fuera
+    hijos sin casarse
 world-trail = Años anteriores
 world-others = Otros países
 world-name-median = { $name } (mediana)
