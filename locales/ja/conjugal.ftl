@@ -1,4 +1,4 @@
-conjugal = 有配偶・同棲・単身
+conjugal = 有配偶・同棲・独身
     .intro = ある集団の出生率と、その集団が国の出生力に寄与する大きさは別のものです。寄与は、その集団に女性が何人いるかにもよります。
     .held = 各状態の出生率は固定しています。
 
@@ -39,7 +39,7 @@ conjugal-births-multiple = 乳児ごと
 
 conjugal-married = 有配偶女性の寄与
 conjugal-cohabiting = 同棲女性の寄与
-conjugal-alone = 単身女性の寄与
+conjugal-alone = 独身（非同棲）の寄与
 conjugal-others = ほかの女性の寄与
 conjugal-partial = 女性1人あたり子ども数（この年齢のみ）
 conjugal-quebec = 同棲の寄与（ケベック州）
@@ -52,8 +52,8 @@ state-married = 有配偶
     .inline = 有配偶
 state-cohabiting = 同棲
     .inline = 同棲
-state-alone = 単身
-    .inline = 単身
+state-alone = 独身
+    .inline = 独身
 state-unmarried = 無配偶
     .inline = 無配偶
 
@@ -90,4 +90,4 @@ conjugal-table-unique = 表2（母親を1回だけ数える）
 conjugal-table-multiple = 表2（乳児ごとに数える）
 conjugal-column-province = 州と年次
 conjugal-source-canada = ケベック州とオンタリオ州：同論文の表2（センサスの20%標本による）
-conjugal-misprint = 2006年のケベック州の単身女性について、論文には0.032とあります。論文の合計値からも構成割合からも0.132のはずなので、ここでは0.132を使います。
+conjugal-misprint = 2006年のケベック州の独身（非同棲）女性について、論文には0.032とあります。論文の合計値からも構成割合からも0.132のはずなので、ここでは0.132を使います。

@@ -34,7 +34,7 @@ fertility-control-fitted = 当てはめ
 fertility-control-not-fitted = 当てはめ対象外
 fertility-control-tip = { $name }、{ $ages }歳：{ $rate }
 
-fertility-control-sentence = 仮に水準が{ $level }、抑制が{ $control }なら、20歳から50歳まで結婚している女性の子ども数は{ $children }人になります。自然出生力なら{ $natural }人です。
+fertility-control-sentence = 仮に水準が{ $level }、抑制が{ $control }なら、20歳から50歳まで結婚している女性の子ども数は{ $children }人になります（自然出生力では{ $natural }人）。
 fertility-control-sentence-late = 仮にMが{ $level }、mが{ $control }なら、曲線の20歳から50歳までの出生率の合計は{ $children }になります。
 fertility-control-late = この人口は晩婚なので、どの年齢でも妻の多くが新婚です。この場合、mは出生抑制の尺度にならず、合計は実際の妻の子ども数を大きく上回ります。
 fertility-control-maybe-late = この表からは女性の結婚年齢がわかりません。晩婚であれば、mは出生抑制の尺度にならず、合計は実際の妻の子ども数を上回ります。

@@ -338,8 +338,8 @@ map-none-beyond = 限界線の外
 map-tip = { $name }、{ $year }年：婚内出生割合{ $bw }（W { $w }、rw { $rw }、ASFR { $asfr }）
 map-axis-relative = 有配偶出生率と全女性の出生率の比 (rw / ASFR)
 map-too-high = ありえない：年1人超の出生
-map-key = { $name }：{ $years }年次中{ $drawn }
-map-left-out = { $count }個の年次は除いています。出生率がこの図の値から離れすぎていて、帯が当てはまらないためです。
+map-key = { $name }：{ $years }年分中{ $drawn }年分
+map-left-out = { $count }年分は除いています。出生率がこの図の値から離れすぎていて、帯が当てはまらないためです。
 map-formula = 婚内出生割合（1を超えることはありません）
 map-caveat = 図の帯はASFRを1つの値に固定したものですが、実際のASFRは年次ごとに異なりました。限界線の内側にあり、帯から読める値と実際のbwとの差が5ポイント以内の年次だけを描いています。
 

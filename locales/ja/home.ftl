@@ -23,19 +23,19 @@ home-about-w = スライダーの値から
 home-about-tfr = { $year }年の日本の妻
 home-rates-american = 米国の25-29歳の出生率
     .chart = 仮想：米国の25-29歳の出生率で固定
-    .inline = 米国の出生率
+    .inline = 米国の値
 home-rates-own = 設定した25-29歳の出生率
     .chart = 仮想：設定した25-29歳の出生率で固定
-    .inline = 設定した出生率
+    .inline = 設定した値
 
 home-chart-outside = 婚外出生が増えるか…
 home-chart-fewer = …生まれる子どもが減るか
 home-line = 仮想：{ $year }年の日本の妻の出生率で固定
 
 home-marriage = 仮に女性が平均{ $age }歳で結婚するなら、25-29歳の有配偶率は{ $w }になります。
-home-outside = この年齢で{ $rates }なら、出生の{ $bw }が婚内出生になります。
-home-beyond = { $rates }では、これはありえません。婚内出生だけで出生の総数を超えてしまいます。
-home-too-high = { $rates }では、これはありえません。一部の女性が年に1人を超えて産むことになってしまいます。
+home-outside = この年齢の出生率が{ $rates }なら、出生の{ $bw }が婚内出生になります。
+home-beyond = 出生率が{ $rates }なら、これはありえません。婚内出生だけで出生の総数を超えてしまいます。
+home-too-high = 出生率が{ $rates }なら、これはありえません。一部の女性が年に1人を超えて産むことになってしまいます。
 home-fewer = { $year }年の日本の妻の出生率で、婚外出生がないなら、TFRは{ $tfr }になります。
 home-past-line = これほど遅い年齢では、日本の式は意味を持ちません。
 home-formula = 有配偶率：25歳から30歳までの既婚率 (G) の平均

@@ -3,7 +3,7 @@ world = 世界各国の観察値
 
 world-preset-trilemma = トリレンマ
 world-preset-faded = 薄れた関連
-world-preset-later = 晩婚と少子
+world-preset-later = 晩婚化と少子化
 world-preset-time = 1950年以降の出生率
 
 world-exercise-korea = 韓国のTFRは{ $year_before }年に{ $tfr_before }でした。{ $year }年までの推移を描いてください。
@@ -47,7 +47,7 @@ world-none-chosen = 国を選択
 world-chart = { $x }と{ $y }
 world-dots = 観察値。点が大きいほど2023年の出生数が多い
 world-lines = 観察値。大きな点は選んだ年次
-world-count = { $year }年：{ $count }の国・地域
+world-count = { $year }年：{ $count }か国・地域
 world-corner =
     晩婚で、婚外
     出生が少ない
@@ -63,19 +63,19 @@ world-northern-america = 北アメリカ
 world-oceania = オセアニア
 world-table = { $year }年までの最新の値
 
-world-both = { $year }年に両方の値があるのは、{ $all }の国・地域のうち{ $count }です。
-world-one = { $year }年に値があるのは、{ $all }の国・地域のうち{ $count }です。
+world-both = { $all }か国・地域のうち、{ $year }年に両方の値があるのは{ $count }か国・地域です。
+world-one = { $all }か国・地域のうち、{ $year }年に値があるのは{ $count }か国・地域です。
 world-trilemma =
     { $count ->
         [1] そのうち、結婚年齢が{ $age }歳以上で婚外出生が{ $share }未満だったのは1つで、そのTFRは{ $tfr }でした。
-       *[other] そのうち、結婚年齢が{ $age }歳以上で婚外出生が{ $share }未満だったのは{ $count }の国・地域で、TFRはいずれも{ $tfr }以下でした。
+       *[other] そのうち、結婚年齢が{ $age }歳以上で婚外出生が{ $share }未満だったのは{ $count }か国・地域で、TFRはいずれも{ $tfr }以下でした。
     }
 world-trilemma-none = 結婚年齢が{ $age }歳以上で婚外出生が{ $share }未満の国はありませんでした。
 world-trilemma-high = 結婚年齢が{ $age }歳以上でTFRが{ $tfr }以上の国では、いずれも出生の{ $bu }以上が婚外出生でした。
 world-rises = { $x }が高い国ほど、{ $y }も高い傾向がありました（相関係数{ $r }）。
 world-falls = { $x }が高い国ほど、{ $y }は低い傾向がありました（相関係数{ $r }）。
 world-unrelated = { $x }と{ $y }には、ほとんど関連がみられませんでした（相関係数{ $r }）。
-world-then = { $year }年には、{ $count }の国・地域で{ $r }でした。
+world-then = { $year }年の相関係数は{ $r }でした（{ $count }か国・地域）。
 world-no-cause = 相関は因果関係の証明にはなりません。
 world-range = { $what }は、{ $low }（{ $lowest }）から{ $high }（{ $highest }）までの幅がありました。
 world-lacks = { $name }には、{ $year }年の{ $measure }の値がありません。
