@@ -112,7 +112,12 @@ fn marked(cube: &Cube, roles: &[Role], used: &[(usize, Vec<usize>)]) -> Excerpt 
     rows.extend(gaps.into_iter().filter(|gap| gap.len() <= 4).flatten());
     match &cube.values {
         Values::Text(grid) => {
-            excerpt(rows, &columns, &marks, grid.rows(), |row| grid_cells(grid, row))
+            let cells = |row: usize| match grid.delimiter {
+                // Text that is split at spaces would have a cell for each word of a title.
+                b' ' if row < headings.start => vec![grid.row(row).join(" ")],
+                _ => grid_cells(grid, row),
+            };
+            excerpt(rows, &columns, &marks, grid.rows(), cells)
         }
         Values::Numbers { .. } => {
             let all_rows = line(cube.rows.len() - 1) + 1;

@@ -6,7 +6,7 @@ use super::{lookalikes, roles, totals};
 use crate::cells::number::{Mark, Number};
 use crate::cube::{Cube, Dimension, Label};
 use crate::labels::measures::{self, is_other_subject};
-use crate::labels::statuses::{Sex, sex, sex_by_ending, standing};
+use crate::labels::statuses::{STATUSES, Sex, sex, sex_by_ending, standing};
 use crate::labels::vocabulary::{Said, Term};
 use crate::labels::{ages, names};
 use crate::meaning::{Measure, Role, Standing};
@@ -38,7 +38,8 @@ impl<'a> Plan<'a> {
         let measures = Vec::new();
         let (headed, beside) = (false, Vec::new());
         let mut plan = Self { cube, options, roles, context, file_name, measures, headed, beside };
-        plan.beside = plan.dimensions(Role::Measure).flat_map(lookalikes::among).collect();
+        let lookalikes = |headings| lookalikes::among(headings, plan.has(Role::Duration));
+        plan.beside = plan.dimensions(Role::Measure).flat_map(lookalikes).collect();
         plan.pick_among_equal_contents();
         let contested = plan.take_headings_for_statuses();
         let headings =
@@ -185,8 +186,22 @@ impl<'a> Plan<'a> {
                 .filter_map(|label| measures::measure(label.said()))
                 .find(|measure| *measure != Measure::Survivors)
         };
+        let by_children = || all.clone().before(Term::By).has(Term::People);
+        // "Births within marriage per 1,000 women" may be per 1,000 of all women.
+        let has_no_base = |line: &Said| {
+            let base = line.clone().onwards(Term::PerThousand);
+            !line.has(Term::Fertility)
+                && line.any(&STATUSES)
+                && base.has(Term::Female)
+                && !base.any(&STATUSES)
+                && !line.clone().before(Term::PerThousand).has(Term::Female)
+        };
         match measures::measure(all) {
             None if is_other_subject(all) => None,
+            Some(Measure::ChildrenEverBorn) if !self.has(Role::Duration) && by_children() => {
+                Some(Measure::Women)
+            }
+            Some(Measure::Rw | Measure::Ru) if self.context.lines.iter().any(has_no_base) => None,
             Some(measure) if !measure.is_count() && *numbers => counted(),
             Some(measure) if !measure.is_count() && two_kinds => None,
             said => said

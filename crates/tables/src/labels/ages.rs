@@ -77,6 +77,8 @@ fn parse_with(label: &str, means_years: &dyn Fn(&str) -> bool) -> Option<Age> {
         [age] if under => group(0, age),
         [age] if label.contains(['+', '≥']) || label.contains(">=") => open(age),
         [age] if label.contains('>') || said.has(Term::Beyond) => open(age + 1),
+        // "Over 44" follows a group that ends at 44, whereas "over 45" is loosely said of 45 too.
+        [age] if said.starts_with(Term::Over) && age % 5 == 4 => open(age + 1),
         [age] if said.has(Term::Over) => open(age),
         [_] if dash(label) => None,
         [age] if dash(after) && after.chars().nth(1).is_none_or(|c| c == ' ') => {

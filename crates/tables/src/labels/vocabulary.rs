@@ -256,6 +256,13 @@ impl Said {
         Self::of_phrases(self.folded, self.phrases)
     }
 
+    /// The text from its first phrase that means `term`.
+    pub fn onwards(mut self, term: Term) -> Self {
+        let first = self.phrases.iter().position(|phrase| phrase.1 & set(&[term]) != 0);
+        self.phrases.drain(..first.unwrap_or(self.phrases.len()));
+        Self::of_phrases(self.folded, self.phrases)
+    }
+
     /// The text without its phrases that mean `term`.
     pub fn without(mut self, term: Term) -> Self {
         self.phrases.retain(|phrase| phrase.1 & set(&[term]) == 0);
