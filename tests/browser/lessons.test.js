@@ -93,6 +93,7 @@ test("a student's country follows them, and an answer stays with the country it 
   await sees(page, "Chile, 2023");
   await press(page, "Back");
   await press(page, "Remove Chile");
+  await page.waitForURL(/step=2$/);
   await page.reload();
   assert.equal(
     await page.getByRole("textbox", { name: "Your answer" }).inputValue(),

@@ -25,7 +25,7 @@ export interface Learner {
   report?(progress: Progress): void;
 }
 
-/** `web/src/lessons/progress.rs` describes it. */
+/** `web/src/host.rs` describes it. */
 export interface Progress {
   step: number;
   done: boolean;

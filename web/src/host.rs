@@ -1,6 +1,5 @@
 //! What the page and the script that mounted it say to each other. `web/js/types.d.ts` describes it all.
 
-use crate::lessons::Progress;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
@@ -123,6 +122,29 @@ pub struct Settled {
     pub cause: Cause,
     pub values: BTreeMap<&'static str, Option<f64>>,
     pub lesson: Option<Progress>,
+}
+
+/// How far a student is through a lesson.
+#[derive(Serialize)]
+pub struct Progress {
+    /// From 1. The student's answers count as the last.
+    pub step: usize,
+    /// Whether every question is answered, or if there is none, whether this is the last step.
+    pub done: bool,
+    pub right: usize,
+    /// The questions that have a right answer.
+    pub marked: usize,
+    pub answers: Vec<Answer>,
+}
+
+/// One that is handed in, as a course system takes it.
+#[derive(Serialize)]
+pub struct Answer {
+    pub step: usize,
+    pub kind: &'static str,
+    pub response: String,
+    pub correct: String,
+    pub right: Option<bool>,
 }
 
 /// How a state came about, which decides its place in the browser's history.

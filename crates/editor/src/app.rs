@@ -63,9 +63,9 @@ fn Editor(Props { host, words }: &Props) -> Html {
     };
     let source = use_memo(state.draft.clone(), |draft| draft.write());
     // Kept as it renders, so that the list of drafts is up to date.
-    let is_kept = use_memo(source.clone(), |source| {
+    let is_kept = use_memo(Rc::as_ptr(&state.draft), |_| {
         let is_blank = *state.draft == Draft::default() && !state.can_undo();
-        shared.is_some() || is_blank || host.keep(source)
+        shared.is_some() || is_blank || host.keep(&source)
     });
     let library = (Rc::as_ptr(&state.library), state.section().clone());
     let step = use_memo(library, |(_, section)| Step::new(section, &state.library, ""));

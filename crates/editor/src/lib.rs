@@ -6,6 +6,7 @@ mod fields;
 mod figure;
 mod host;
 mod links;
+mod numbers;
 mod outline;
 mod question;
 mod section;

@@ -1,7 +1,7 @@
 //! The fields for a step's question.
 
 use crate::fields::Desk;
-use crate::section::{number_menu, numbers};
+use crate::numbers::{number_menu, numbers};
 use crate::state::{Action, Mode};
 use nuptia_lesson::{Form, Kind, MOST_OPTIONS, Offer, Section};
 use nuptia_scenario::Snapshot;

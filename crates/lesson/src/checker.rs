@@ -88,7 +88,13 @@ impl Checker<'_> {
         let chosen = only(kept, &names);
         let link = with_changes(&scenario.link(), &chosen);
         let own = (!chosen.is_empty()).then(|| nuptia_figures::open(&link, self.library).0);
-        Some((own.unwrap_or(scenario), names))
+        let mut start = own.unwrap_or(scenario);
+        // Changes are from where the step starts, and not from a preset that the student never saw.
+        let slots = &start.inputs().slots;
+        if !start.is_pinned() && slots.iter().any(|slot| slot.changed && slot.number().is_some()) {
+            start.pin(true);
+        }
+        Some((start, names))
     }
 
     fn wait_for(&mut self, files: &'static [DataFile]) {

@@ -1,11 +1,11 @@
 //! What a figure declares. Its controls, links, exports, API and reference page all follow from this.
 
+use crate::ask::Ask;
 use crate::citation::Citation;
 use crate::description::{Description, Parts};
 use crate::failure::Failure;
 use crate::library::Library;
 use crate::params::{Form, Inputs, Params, Settings};
-use crate::question::Ask;
 use crate::reading::{Output, Values};
 use nuptia_chart::Chart;
 use nuptia_text::Message;

@@ -3,6 +3,7 @@
 //! A link or a call becomes a [`Scenario`]. Its checked [`Inputs`] go through the three functions of a
 //! [`Figure`], and give the [`View`] of a [`Snapshot`].
 
+mod ask;
 mod catalogue;
 mod citation;
 mod description;
@@ -23,6 +24,7 @@ mod view;
 pub mod export;
 pub mod store;
 
+pub use ask::Ask;
 pub use catalogue::{Catalogue, Step};
 pub use citation::Citation;
 pub use description::{Description, Hint, Pointer};
@@ -36,9 +38,7 @@ pub use params::{
     Choice, Choices, Control, Form, Inputs, Kind, Menu, Number, Param, Params, Populations, Role,
     Setting, Several, Slider, Slot,
 };
-pub use question::{
-    Ask, Attempt, Goal, LONGEST_TEXT, Line, Question, Response, Scene, Task, Verdict,
-};
+pub use question::{Attempt, Goal, LONGEST_TEXT, Line, Question, Response, Scene, Task, Verdict};
 pub use reading::{Basis, Output, Place, Reading, Standing, Values};
 pub use scenario::{Scenario, Snapshot};
 pub use table::{Column, Row, Table};

@@ -1,9 +1,10 @@
 //! The words of exercises and of the tour, with the numbers that their figures compute.
 
+use crate::ask::Ask;
 use crate::catalogue::{Catalogue, Step};
 use crate::figure::{Exercise, Figure};
 use crate::library::Library;
-use crate::question::{Ask, Scene, in_words};
+use crate::question::{Scene, in_words};
 use crate::scenario::{Scenario, Snapshot};
 use nuptia_text::Message;
 use std::rc::Rc;

@@ -18,6 +18,5 @@ pub use bar::LessonBar;
 pub use course::{BUILT_IN, Course, Leaf, built_in_link};
 pub use exercises::Exercises;
 pub use host::{Errand, use_remembering};
-pub use progress::Progress;
 pub use reading::LessonView;
 pub use study::{Answers, Reply, Study};

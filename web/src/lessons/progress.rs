@@ -1,29 +1,8 @@
 //! How far a student is through a lesson, for the score and for a course system.
 
 use super::{Leaf, Study};
+use crate::host::{Answer, Progress};
 use nuptia_scenario::{Attempt, Response, Task};
-use serde::Serialize;
-
-#[derive(Serialize)]
-pub struct Progress {
-    /// From 1. The student's answers count as the last.
-    step: usize,
-    /// Whether every question is answered, or if there is none, whether this is the last step.
-    done: bool,
-    pub right: usize,
-    /// The questions that have a right answer.
-    pub marked: usize,
-    answers: Vec<Answer>,
-}
-
-#[derive(Serialize)]
-struct Answer {
-    step: usize,
-    kind: &'static str,
-    response: String,
-    correct: String,
-    right: Option<bool>,
-}
 
 impl Answer {
     /// Numbers are as the student saw them, so 45.2 for 45.2%.

@@ -59,7 +59,14 @@ impl Line {
             let is_level = other.points.len() == 2;
             other.shape == Shape::Line && !other.guide && (is_level || !knots.iter().all(is_near))
         };
-        let mut blank = chart.still(is_other_line);
+        // Another line's name may be on a dot of its colour.
+        let is_its_name = |dot: &Mark| {
+            let is_named = matches!(dot.shape, Shape::Dot(_)) && !dot.label.is_empty();
+            let is_of =
+                |line: &Mark| line.ink == dot.ink && is_other_line(line) && !line.is_ghost();
+            is_named && dot.ink != mark.ink && chart.marks().iter().any(is_of)
+        };
+        let mut blank = chart.still(|other| is_other_line(other) || is_its_name(other));
         // A title may state the finding.
         blank.title = msg!("question-draw-title");
         blank.dot(knots[0], Ink::Text).label(msg!("question-given-point"));
