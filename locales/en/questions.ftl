@@ -23,9 +23,8 @@ question-draw-first = Draw on the chart first.
 
 ## Drawing a line
 
-question-how-to-draw = Drag across the chart to draw. With a keyboard, go to the large point: ↑ and ↓ move it, and ← and → pick another.
+question-how-to-draw = The first point is given. Drag across the chart to draw the rest. With a keyboard, go to the large point: up and down move it, and left and right pick another.
 question-draw-title = Draw the line
-question-given-point = It starts here
 question-your-line = Your line
 # `at` is a place on the horizontal axis, such as an age or a year.
 question-sketch-at = At { $at }, your line is at { $height }.

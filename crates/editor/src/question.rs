@@ -39,12 +39,12 @@ fn set_kind(section: &mut Section, kind: String) {
     section.question = form.kind().map(|_| form);
 }
 
-/// `ends` are the figure at the start and at the answer.
+/// `ends` are the figure at the start and at the answer. `boxes` are for the question and its explanation.
 pub fn fields(
     desk: &Desk,
     section: &Section,
     ends: Option<&[Snapshot; 2]>,
-    why_box: &NodeRef,
+    boxes: &[NodeRef; 2],
 ) -> Html {
     let kinds = Kind::ALL.map(|kind| (kind.name().into(), name_of(kind)));
     let options = [(String::new(), msg!("editor-no-question"))].into_iter().chain(kinds).collect();
@@ -53,7 +53,7 @@ pub fn fields(
     html! {
         <fieldset>
             {desk.menu(msg!("editor-question"), options, chosen, desk.edits("kind", set_kind))}
-            {form.and_then(|form| Some(details(desk, form, form.kind()?, ends.map(|[_, end]| end), why_box)))}
+            {form.and_then(|form| Some(details(desk, form, form.kind()?, ends.map(|[_, end]| end), boxes)))}
         </fieldset>
     }
 }
@@ -63,8 +63,10 @@ fn details(
     form: &Form,
     kind: Kind,
     end: Option<&Snapshot>,
-    why_box: &NodeRef,
+    boxes: &[NodeRef; 2],
 ) -> Html {
+    let [ask_box, why_box] = boxes;
+    let ask = edits(desk, "ask", |form, ask| form.ask = ask);
     let why = edits(desk, "why", |form, why| form.why = why);
     let at_answer = match form.then.is_empty() {
         true if kind == Kind::Sliders => msg!("editor-answer-needed"),
@@ -77,7 +79,8 @@ fn details(
     html! {
         <>
             {desk.help(name_of(kind).attribute("help"))}
-            {desk.lines(msg!("editor-ask"), 3, &form.ask, NodeRef::default(), edits(desk, "ask", |form, ask| form.ask = ask))}
+            {desk.lines(msg!("editor-ask"), 3, &form.ask, ask_box.clone(), ask.clone())}
+            {end.map(|end| number_menu(desk, end, ask_box, ask))}
             {match (kind, end) {
                 (Kind::Choice, _) => options(desk, form),
                 (Kind::Number | Kind::Sliders, Some(end)) => {

@@ -28,7 +28,8 @@ pub struct Props {
 
 #[component]
 pub fn SectionForm(Props { desk, state, step: Checked(step) }: &Props) -> Html {
-    let (section, text_box, why_box) = (state.section(), use_node_ref(), use_node_ref());
+    let (section, text_box) = (state.section(), use_node_ref());
+    let boxes = [use_node_ref(), use_node_ref()];
     let then = section.question.as_ref().map_or("", |form| &form.then);
     let ends =
         use_memo((section.figure.clone(), then.to_owned(), Rc::as_ptr(&state.library)), |_| {
@@ -48,7 +49,7 @@ pub fn SectionForm(Props { desk, state, step: Checked(step) }: &Props) -> Html {
             {desk.help(msg!("editor-text.help"))}
             {ends.map(|[start, _]| number_menu(desk, start, &text_box, typed))}
             {figure::fields(desk, section, step, ends.map(|[start, _]| start))}
-            {question::fields(desk, section, ends, &why_box)}
+            {question::fields(desk, section, ends, &boxes)}
             {desk.lines(msg!("lessons-notes"), 3, &section.notes, NodeRef::default(), desk.edits("notes", |it, notes| it.notes = notes))}
             {desk.help(msg!("editor-notes-help"))}
             <p class={classes!("editor-faults", (!faults.is_empty()).then_some("notice"))} role="status">{changing(desk.say(&faults))}</p>

@@ -140,6 +140,7 @@ fn the_class_is_true_and_takes_fifty_minutes() {
     assert!(knots(&class, 2).last().unwrap().y < 1.0);
     let [before, after] = ends(&class, 4, "bw");
     assert!((after / before - 0.5).abs() < 1e-9);
+    assert!(ends(&class, 5, "change")[0].abs() < 0.01);
     assert!(ends(&class, 5, "by_w")[1] > ends(&class, 5, "change")[1] / 2.0);
     assert!(ends(&class, 6, "by_delay")[1] < ends(&class, 6, "by_never")[1]);
     let [formula, record] = ["tfr", "period_tfr"].map(|name| value("inaba?year=2015", name));

@@ -147,9 +147,8 @@ pub fn QuestionBox(props: &Props) -> Html {
     let is_written = matches!(task, Task::Write);
     let replies = |label, reply| button(page.say(label), page.sends(Edit::Reply(reply).into()));
     let presenting = *setting == Setting::Presenting;
-    let on_figure = matches!(task, Task::Sliders(_) | Task::Draw(_));
     html! {
-        <div class={classes!("question", on_figure.then_some("on-figure"))} tabindex="-1" ref={node}>
+        <div class="question" tabindex="-1" ref={node}>
             <div class="ask">{wording.ask.clone()}</div>
             {entry}
             <div class="outcome" role="status">

@@ -88,6 +88,15 @@ fn step_view(page: &Page, props: &Props, at: usize, step: &Step) -> Html {
                     {faults(page, &step.faults)}
                     {writer.write(&step.text)}
                 </div>
+                if figure.is_some() {
+                    <div class="pane">
+                        if !notices.is_empty() {
+                            <p class="notice">{changing(page.say(notices))}</p>
+                        }
+                        {props.children.clone()}
+                        {figure_tools(page, study, now)}
+                    </div>
+                }
                 if let Some((attempt, asking)) = study.attempt.clone().zip(step.asking.as_ref()) {
                     <QuestionBox
                         {attempt}
@@ -97,15 +106,6 @@ fn step_view(page: &Page, props: &Props, at: usize, step: &Step) -> Html {
                         {setting}
                         repeats={matches!(setting, Setting::Presenting | Setting::Element)}
                     />
-                }
-                if figure.is_some() {
-                    <div class="pane">
-                        if !notices.is_empty() {
-                            <p class="notice">{changing(page.say(notices))}</p>
-                        }
-                        {props.children.clone()}
-                        {figure_tools(page, study, now)}
-                    </div>
                 }
             </article>
         </>

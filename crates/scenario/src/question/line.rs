@@ -69,7 +69,10 @@ impl Line {
         let mut blank = chart.still(|other| is_other_line(other) || is_its_name(other));
         // A title may state the finding.
         blank.title = msg!("question-draw-title");
-        blank.dot(knots[0], Ink::Text).label(msg!("question-given-point"));
+        if blank.marks().is_empty() {
+            blank.subtitle = Message::NOTHING;
+        }
+        blank.dot(knots[0], Ink::Text).guide();
         Ok(Self { chart: index, knots, within, room, units, blank })
     }
 
