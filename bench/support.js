@@ -26,7 +26,8 @@ export async function moves() {
   const { compute, figures } = await import(new URL("../dist/nuptia.js", import.meta.url).href);
   return figures().flatMap(({ id, params }) => {
     const param =
-      params.find(({ kind }) => kind === "number") ?? params.find(({ name }) => name === "to");
+      params.find(({ kind }) => kind === "number") ??
+      params.find(({ name }) => ["to", "year"].includes(name));
     if (!param) return [];
     const values =
       param.kind === "choice"

@@ -7,7 +7,10 @@ run((state, charts) => {
     const canvas =
       chart.querySelector("canvas") ??
       chart.appendChild(
-        Object.assign(document.createElement("canvas"), { width: 480, height: 390 }),
+        Object.assign(document.createElement("canvas"), {
+          width: chart.clientWidth * devicePixelRatio,
+          height: chart.clientHeight * devicePixelRatio,
+        }),
       );
     const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     context.fillStyle = `rgb(255 255 ${230 + ((state.age * 10) % 25)})`;

@@ -3,9 +3,11 @@
 import { areaY, dot, line, plot, ruleY, text } from "@observablehq/plot";
 import { BANDS, BASELINE, TRAIL, run } from "./model.js";
 
-const size = { width: 480, height: 390 };
+/** @type {{ width: number, height: number } | undefined} */
+let size;
 
 run((now, [left, right]) => {
+  size ??= { width: left.clientWidth, height: left.clientHeight };
   left.replaceChildren(
     plot({
       ...size,

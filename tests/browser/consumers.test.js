@@ -56,7 +56,7 @@ test("the packed API installs, has types, and draws the contour from Node and in
     "main.js",
     "shapes.js",
   );
-  assert.match(run(process.execPath, "main.js"), /^<svg .*at an ASFR of 102\.0.*<\/svg>$/s);
+  assert.equal(run(process.execPath, "main.js"), toSvg("contour", { asfr: 102 }).trim());
 
   world.pages["nuptia.js"] = readFileSync(join(cwd, "node_modules/nuptia/nuptia.js"), "utf8");
   const page = await world.course(`<body><script type="module">import { toSvg } from "./nuptia.js";

@@ -1,7 +1,6 @@
 //! Whether the words on every chart can be read, in every language.
 //!
-//! Translations are read as the test runs, so that changing one needs no new build. `NUPTIA_LOCALES`
-//! names another folder of them.
+//! Translations are read as the test runs, so that changing one needs no new build.
 
 mod support;
 
@@ -9,9 +8,9 @@ use nuptia_chart::{Chart, Layout, Op, Size};
 use nuptia_figures::FIGURES;
 use nuptia_text::{Message, Words};
 use std::collections::BTreeMap;
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
-use std::{env, fs};
 use support::{at, every_view};
 
 /// A phone's two charts, a tablet's, and a laptop's.
@@ -24,10 +23,9 @@ fn paths(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
 
 /// Each language, over English for whatever it lacks.
 fn languages() -> Vec<Rc<Words>> {
-    let own = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../locales");
-    let locales = env::var_os("NUPTIA_LOCALES").map_or(own.clone(), PathBuf::from);
+    let locales = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../locales");
     let languages = paths(&locales).filter(|path| path.is_dir()).map(|folder| {
-        let files = paths(&own.join("en")).chain(paths(&folder));
+        let files = paths(&locales.join("en")).chain(paths(&folder));
         let texts = files.map(|file| fs::read_to_string(file).unwrap() + "\n");
         Words::new(folder.file_name().unwrap().to_str().unwrap(), texts.collect())
     });

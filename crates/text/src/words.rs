@@ -1,7 +1,7 @@
 //! One language's catalogue, which turns messages into text.
 
 use crate::amount::{Amount, Unit};
-use crate::message::{Content, Message};
+use crate::message::{Content, Entry, Form, Message};
 use crate::msg;
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use std::rc::Rc;
@@ -65,24 +65,23 @@ impl Words {
 
     /// The message in this language, if the catalogue has it.
     pub fn try_say(&self, message: &Message) -> Option<String> {
-        Some(match &message.0 {
-            Content::Nothing => String::new(),
+        let content = match &message.0 {
+            Form::Nothing => return Some(String::new()),
+            Form::Named(id) => return self.entry(&Entry::bare(id)),
+            Form::Built(content) => &**content,
+        };
+        Some(match content {
             Content::Verbatim(text) => text.clone(),
             Content::Count(count) => count.to_string(),
             Content::Amount(amount) => self.amount(*amount),
-            Content::Entry { id, attribute, slots } => self.entry(id, *attribute, slots)?,
+            Content::Entry(entry) => self.entry(entry)?,
             Content::Joined { gap, parts } => {
                 parts.iter().map(|part| self.say(part)).collect::<Vec<_>>().join(&self.say(gap))
             }
         })
     }
 
-    fn entry(
-        &self,
-        id: &str,
-        attribute: Option<&str>,
-        slots: &[(String, Message)],
-    ) -> Option<String> {
+    fn entry(&self, &Entry { id, attribute, ref slots }: &Entry) -> Option<String> {
         let (id, written) = id.split_once('.').map_or((id, None), |(id, name)| (id, Some(name)));
         let entry = self.bundle.get_message(id)?;
         let pattern = match attribute.or(written) {
@@ -91,9 +90,9 @@ impl Words {
         };
         let mut arguments = FluentArgs::with_capacity(slots.len());
         for (name, value) in slots {
-            match value.0 {
-                Content::Count(count) => arguments.set(name, count),
-                _ => arguments.set(name, FluentValue::from(self.say(value))),
+            match value.content() {
+                Some(Content::Count(count)) => arguments.set(&**name, count),
+                _ => arguments.set(&**name, FluentValue::from(self.say(value))),
             }
         }
         let mut errors = Vec::new();

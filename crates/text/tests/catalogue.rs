@@ -3,8 +3,8 @@
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
 use proc_macro2::{TokenStream, TokenTree};
 use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{env, fs};
 
 type Names = BTreeSet<String>;
 
@@ -196,8 +196,7 @@ fn every_message_in_the_catalogue_is_used() {
 #[test]
 fn every_language_has_every_message_and_slot() {
     let english = Catalogue::read(&root().join("locales/en"));
-    let locales = env::var_os("NUPTIA_LOCALES").map_or(root().join("locales"), PathBuf::from);
-    let entries = fs::read_dir(locales).unwrap().map(|entry| entry.unwrap().path());
+    let entries = fs::read_dir(root().join("locales")).unwrap().map(|entry| entry.unwrap().path());
     let mut faults = Vec::new();
     for folder in entries.filter(|path| path.is_dir()) {
         let language = folder.file_name().unwrap().display();

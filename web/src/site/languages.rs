@@ -22,7 +22,7 @@ pub fn LanguageMenu() -> Html {
     };
     html! {
         <div class="language" translate="no">
-            <span aria-hidden="true">{now.to_uppercase()}</span>
+            <span aria-hidden="true">{now}</span>
             <select aria-label={page.say(msg!("page-language"))} {onchange}>
                 for Language { tag, name, .. } in languages(&page) {
                     <option selected={tag == now} lang={tag.clone()} value={tag.clone()}>{name}</option>
