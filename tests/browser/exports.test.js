@@ -9,7 +9,7 @@ const { open } = world;
 
 test("every figure's SVG and CSV read back with its state", async () => {
   const page = await open("#home");
-  for (const { id, title, values } of FIGURES) {
+  for (const { id, title } of FIGURES) {
     await go(page, id);
     const svg = `${await download(page, "Save SVG")}`;
     assert.equal(svg, toSvg(id));
@@ -24,8 +24,19 @@ test("every figure's SVG and CSV read back with its state", async () => {
     assert.ok(csv.startsWith("\ufeff") && csv.endsWith("\r\n"));
     const { data, errors } = Papa.parse(csv, { dynamicTyping: true, delimiter: "," });
     assert.deepEqual(errors, []);
-    values.forEach(({ name, label }, i) =>
-      assert.deepEqual(data[i + 1].slice(0, 2), [label, compute(id).values[name]]),
+    assert.deepEqual(data[0], ["Quantity", "Value", "Unit", "Basis", "About"]);
+    const shown = await page
+      .locator(".value:has(output:visible)")
+      .evaluateAll((all) =>
+        all.map((value) => [
+          value.querySelector("output").name,
+          value.querySelector(".name").textContent,
+        ]),
+      );
+    const { values } = compute(id);
+    assert.deepEqual(
+      new Set(data.slice(1, shown.length + 1).map((row) => row.slice(0, 2))),
+      new Set(shown.map(([name, label]) => [label, values[name]])),
     );
     await press(page, "Close");
   }
@@ -83,7 +94,7 @@ test("a saved file opens in its state, and can save itself again", async () => {
 test("a handout has the charts, parameters, exercises and sources, and no controls", async () => {
   const page = await open("#inaba?age=30", { colorScheme: "dark" });
   await page.emulateMedia({ media: "print" });
-  for (const text of ["Mean age at marriage: 30 years", "Which cost more births?", "arXiv"]) {
+  for (const text of ["Mean age at marriage: 30 years", "Which would cost more births?", "arXiv"]) {
     assert.ok(await page.getByText(text).evaluate((element) => element.checkVisibility()), text);
   }
   assert.equal(await page.locator("input:visible, select:visible, nav:visible").count(), 0);

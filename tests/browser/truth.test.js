@@ -60,6 +60,16 @@ test("a warning is shown in an embed too, is no alert, and leads the API's notes
   assert.equal(await page.locator(".pointers a").first().getAttribute("target"), "_blank");
 });
 
+test("a pointer keeps the theme, and a presentation", async () => {
+  for (const [display, kept] of [
+    ["embed=1&theme=dark", /&theme=dark$/],
+    ["present=1", /&present=1$/],
+  ]) {
+    const page = await open(`#fertility-control?${display}`);
+    assert.match(await page.locator(".pointers a").first().getAttribute("href"), kept);
+  }
+});
+
 test("a pointer opens its state, and a paper is linked", async () => {
   const page = await open("#fertility-control");
   await page.locator(".pointers a", { hasText: "Taiwan" }).click();

@@ -21,11 +21,6 @@ fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
     found.collect()
 }
 
-/// A name that a table gives in several languages has a slot for each, and a language prints its own.
-fn is_language(slot: &str) -> bool {
-    ["en", "es", "ja"].contains(&slot)
-}
-
 #[derive(Default)]
 struct Catalogue {
     /// The slots of each `id` and `id.attribute`.
@@ -104,9 +99,7 @@ impl Catalogue {
                 }
             };
             match inline {
-                InlineExpression::VariableReference { id } if !is_language(id.name) => {
-                    _ = slots.insert(id.name.into())
-                }
+                InlineExpression::VariableReference { id } => _ = slots.insert(id.name.into()),
                 InlineExpression::MessageReference { id, .. } => {
                     _ = self.quoted.insert(id.name.into())
                 }
@@ -141,7 +134,7 @@ fn uses_in(tokens: TokenStream, found: &mut Vec<Use>) {
                 [TokenTree::Ident(slot), next, ..] if is_equals(next) => Some(slot.to_string()),
                 _ => None,
             });
-            let slots = (name == "msg").then(|| slots.filter(|slot| !is_language(slot)).collect());
+            let slots = (name == "msg").then(|| slots.collect());
             found.push(Use { id: id.to_string().trim_matches('"').into(), slots });
         }
         uses_in(group.stream(), found);

@@ -86,6 +86,7 @@ pub fn FigureView(props: &Props) -> Html {
                 <Remarks
                     warnings={snapshot.view.warnings.clone()}
                     pointers={snapshot.view.pointers.clone()}
+                    theme={now.scenario.display.theme}
                     {setting}
                 />
             </div>
