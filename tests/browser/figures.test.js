@@ -24,7 +24,8 @@ for (const { id } of FIGURES) {
       const name = await range.getAttribute("name");
       await range.press("PageUp");
       await frames(page);
-      assert.notDeepEqual(await values(page), before[0], name);
+      // This one chooses the year that is drawn. The values are of all the years.
+      if (name !== "elapsed") assert.notDeepEqual(await values(page), before[0], name);
       assert.notEqual(await pixels(page), before[1], name);
       await press(page, "Reset");
       await frames(page);
@@ -89,9 +90,9 @@ test("the point moves by mouse, keyboard and touch", async () => {
 test("a year of the trail tells its own ASFR and true bw, on hover and on focus", async () => {
   const page = await open("#contour?year=1980");
   await page.mouse.move(...(await point(page)));
-  await page.getByText(/1980: own ASFR 112\.9 .* 91\.0%/).waitFor();
+  await page.getByText(/1980: 91\.0% .* ASFR 112\.9/).waitFor();
   await page.locator(".tip").press("ArrowRight");
-  await page.getByText(/1985: own ASFR 111\.0/).waitFor();
+  await page.getByText(/1985: .* ASFR 111\.0/).waitFor();
 });
 
 test("beyond the frontier a value is missing and says why", async () => {

@@ -151,7 +151,7 @@ impl Message {
     /// The parts that say something, with `gap` between them.
     pub fn joined(gap: Self, parts: impl IntoIterator<Item = impl Into<Self>>) -> Self {
         let parts = parts.into_iter().map(Into::into).filter(|part: &Self| !part.is_empty());
-        Self::of(Content::Joined { gap: gap, parts: parts.collect() })
+        Self::of(Content::Joined { gap, parts: parts.collect() })
     }
 }
 

@@ -41,6 +41,8 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
     // A new size moves the axes, and the handle and the tip must follow.
     let size = use_state_eq(Size::default);
     let pointer = use_mut_ref(Pointer::default);
+    // On a slow phone a tap's click comes before the render that its press asked for.
+    let pointed_at = use_mut_ref(|| None::<Pick>);
 
     // Painted here and not in an effect, which yew may put off until after the values are on screen.
     let easel = use_memo((), |()| Easel::new(size.setter().into()));
@@ -71,15 +73,19 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
 
     let points = |pressed: bool| {
         let (sender, now, easel) = (page.sender.clone(), now.clone(), easel.clone());
-        let (pointer, on_move) = (pointer.clone(), on_move.clone());
+        let (pointer, on_move, pointed_at) = (pointer.clone(), on_move.clone(), pointed_at.clone());
         move |event: PointerEvent| {
             let chart = &now.snapshot.view.charts[index];
+            pointed_at.take();
             match pointer.borrow_mut().follow(&event, pressed, chart, &easel) {
                 Some(Outcome::Drag(to)) => {
                     on_move.emit(None);
                     sender.send(Edit::Drag { chart: index, to }.into());
                 }
-                Some(Outcome::Tip(nearest)) => on_move.emit(nearest),
+                Some(Outcome::Tip(nearest)) => {
+                    pointed_at.replace(nearest.and_then(|at| chart.tips().nth(at)?.pick.cloned()));
+                    on_move.emit(nearest);
+                }
                 None => {}
             }
         }
@@ -91,6 +97,14 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
             sender.send(Action::Release);
         }
     });
+
+    let sender = page.sender.clone();
+    let onclick = move |_| {
+        let pick = pointed_at.borrow().clone();
+        if let Some(Pick { param, id }) = pick {
+            sender.send(Edit::Choose { name: param, id }.into());
+        }
+    };
 
     let count = chart.tips().count();
     let shown =
@@ -106,7 +120,7 @@ pub fn ChartView(&Props { ref now, ref steady, index, look }: &Props) -> Html {
             onpointerup={&lifted}
             onpointercancel={&lifted}
             onmouseleave={on_move.reform(|_| None)}
-            onclick={pick.map(|pick| pick.reform(drop))}
+            {onclick}
         >
             if look.painted {
                 <canvas role="img" aria-label={&*description} ref={easel.canvas.clone()} />

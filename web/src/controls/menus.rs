@@ -1,7 +1,7 @@
 //! The controls for choices: menus, and tabs.
 
+use super::place::{Place, slots_in};
 use super::search::Search;
-use super::{Place, slots_in};
 use crate::figure::Setting;
 use crate::page::{Page, use_page};
 use crate::parts::changing;

@@ -2,6 +2,7 @@
 
 mod menus;
 mod number_box;
+mod place;
 mod search;
 mod slider;
 mod timeline;
@@ -13,29 +14,12 @@ use crate::page::use_page;
 use crate::parts::button;
 use crate::state::{Edit, Moment};
 use menus::Menus;
-use nuptia_scenario::{Figure, Number, Role, Slot};
+use nuptia_scenario::{Figure, Number, Role};
 use nuptia_text::msg;
+use place::{Place, slots_in};
 use slider::Slider;
 use timeline::Timeline;
 use yew::prelude::*;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Place {
-    InTheOpen,
-    /// Under "More settings".
-    Folded,
-}
-
-/// The parameters whose controls are shown in a place.
-fn slots_in(place: Place, moment: &Moment, setting: Setting) -> impl Iterator<Item = &Slot> {
-    let place_of = move |slot: &Slot| match &moment.scenario.display.controls {
-        _ if slot.param.idle => None,
-        Some(names) => names.contains(&slot.param.name).then_some(Place::InTheOpen),
-        None if slot.param.folded => (!setting.is_alone()).then_some(Place::Folded),
-        None => Some(Place::InTheOpen),
-    };
-    moment.snapshot.inputs.slots.iter().filter(move |slot| place_of(slot) == Some(place))
-}
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

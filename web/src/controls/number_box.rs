@@ -1,9 +1,9 @@
 //! The box in which a slider's number is typed.
 
-use super::slider::Props;
 use crate::page::Page;
 use crate::parts::changing;
 use crate::state::{Action, Edit};
+use nuptia_scenario::{Number, Param};
 use nuptia_text::{Message, msg, with_decimal_point};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -24,9 +24,15 @@ struct Draft {
     refusal: Option<Message>,
 }
 
+/// With `exact` it shows all of the number's digits.
 #[hook]
-pub fn use_number_box(page: &Page, props: &Props) -> NumberBox {
-    let Props { ref param, number, exact, ref hint } = *props;
+pub fn use_number_box(
+    page: &Page,
+    param: &Param,
+    number: Number,
+    exact: bool,
+    locked: bool,
+) -> NumberBox {
     let (name, value) = (param.name, number.value);
     let kept = use_state_eq(|| None::<Draft>);
     let draft = (*kept).clone().filter(|draft| draft.refusal.is_none() || draft.over == value);
@@ -75,7 +81,7 @@ pub fn use_number_box(page: &Page, props: &Props) -> NumberBox {
                     autocomplete="off"
                     aria-label={page.say(msg!("page-typed", name = &param.label))}
                     aria-invalid={refusal.is_some().to_string()}
-                    disabled={hint.locked.is_some()}
+                    disabled={locked}
                     value={draft.map_or_else(shown, |draft| draft.text)}
                     {oninput}
                     {onchange}

@@ -32,10 +32,11 @@ impl Props {
 
 #[component]
 pub fn Slider(props: &Props) -> Html {
-    let Props { ref param, number, ref hint, .. } = *props;
+    let Props { ref param, number, exact, ref hint } = *props;
     let (name, value) = (param.name, number.value);
     let page = use_page();
-    let NumberBox { entry, refusal } = use_number_box(&page, props);
+    let NumberBox { entry, refusal } =
+        use_number_box(&page, param, number, exact, hint.locked.is_some());
     // The span is held for the length of a drag, so that the thumb does not jump.
     let held = use_mut_ref(|| None);
     let span = held.borrow().unwrap_or(props.span());

@@ -1,7 +1,7 @@
 //! The embed dialog: a choice of controls, a live preview, and a snippet for each kind of host.
 
 use super::colours::colours;
-use super::{Errands, warning};
+use super::errands::{Errands, warning};
 use crate::parts::button;
 use crate::state::Moment;
 use nuptia_chart::{Theme, escape};

@@ -1,7 +1,7 @@
 //! The export dialog. Each kind of content is made only when its button is pressed.
 
 use super::colours::colours;
-use super::{Errands, warning};
+use super::errands::{Errands, warning};
 use crate::chart::{for_paper, picture};
 use crate::figure::Setting;
 use crate::parts::button;

@@ -2,17 +2,18 @@
 
 mod colours;
 mod embed;
+mod errands;
 mod export;
 mod glossary;
 
 use crate::figure::{Setting, all_details, formulas};
-use crate::page::{Page, use_page};
+use crate::page::use_page;
 use crate::parts::{button, changing};
 use crate::state::{Action, Dialog, Moment};
 use embed::Embed;
+use errands::Errands;
 use export::Exports;
 use nuptia_text::msg;
-use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -69,42 +70,4 @@ pub fn Dialogs(&Props { dialog, ref moment, setting }: &Props) -> Html {
             }
         </dialog>
     }
-}
-
-/// Asks the host to save or to copy, and shows in the dialog what came of it.
-#[derive(Clone, PartialEq)]
-pub struct Errands {
-    page: Page,
-    status: UseStateSetter<AttrValue>,
-}
-
-impl Errands {
-    fn run(&self, errand: impl Future<Output = Result<JsValue, JsValue>> + 'static) {
-        let Self { page, status } = self.clone();
-        yew::platform::spawn_local(async move {
-            status.set(match errand.await {
-                Ok(sentence) => sentence.as_string().unwrap_or_default().into(),
-                Err(error) => {
-                    let why = String::from(error.unchecked_into::<js_sys::Error>().message());
-                    page.say(msg!("page-did-not-work", why))
-                }
-            });
-        });
-    }
-
-    fn copy(&self, text: String) {
-        let host = self.page.host.clone();
-        self.run(async move { host.copy(&text).await });
-    }
-
-    fn save(&self, name: String, content: JsValue) {
-        let host = self.page.host.clone();
-        self.run(async move { host.save(&name, content).await });
-    }
-}
-
-/// Why the address would not work for others, if it would not.
-fn warning(page: &Page) -> Option<Html> {
-    let warning = page.host.warning();
-    (!warning.is_empty()).then(|| html! { <p class="notice">{warning}</p> })
 }

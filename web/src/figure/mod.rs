@@ -16,10 +16,12 @@ pub use setting::Setting;
 use crate::chart::{ChartView, Look};
 use crate::controls::{Controls, Tabs};
 use crate::lessons::{LessonBar, Study};
+use crate::page::use_page;
+use crate::parts::changing;
 use crate::state::{Moment, Problems};
 use heading::Heading;
 use nuptia_scenario::Place;
-use readout::{Legend, Value};
+use readout::{Legend, Value, shared_subject};
 use remarks::Remarks;
 use sentence::Sentence;
 use tools::Tools;
@@ -51,10 +53,12 @@ pub fn FigureView(props: &Props) -> Html {
             .iter()
             .filter(move |readout| readout.place == place && !now.is_waiting())
     };
+    let subject = shared_subject(readouts(Place::Lead), &use_page());
     let values = |place| {
+        let captioned = place == Place::Lead && subject.is_none();
         html! {
             for readout in readouts(place) {
-                <Value key={readout.name} readout={readout.clone()} />
+                <Value key={readout.name} readout={readout.clone()} {captioned} />
             }
         }
     };
@@ -70,7 +74,12 @@ pub fn FigureView(props: &Props) -> Html {
                 />
                 <LessonBar now={now.clone()} study={study.clone()} {setting} />
             }
-            <div class="values lead">{values(Place::Lead)}</div>
+            <div class="values lead">
+                {values(Place::Lead)}
+                if let Some(subject) = &subject {
+                    <p class="legend">{changing(subject.clone())}</p>
+                }
+            </div>
             <Tabs moment={steady.clone()} {setting} />
             <div class="stage">
                 <div class="charts">

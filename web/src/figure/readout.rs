@@ -1,18 +1,24 @@
 //! A figure's values, each with its change from the baseline and what kind of number it is.
 
-use crate::page::use_page;
+use crate::page::{Page, use_page};
 use crate::parts::{Terms, changing};
+use nuptia_chart::Font;
 use nuptia_scenario::{Place, Readout, Standing};
 use nuptia_text::{Message, Unit, msg};
 use yew::prelude::*;
 
+/// In ems: about two lines of a phone's column.
+const LONGEST_REPEATED: f64 = 12.0;
+
 #[derive(Properties, PartialEq)]
 pub struct ValueProps {
     pub readout: Readout,
+    /// Whether it says whom it is about. If not, its row must.
+    pub captioned: bool,
 }
 
 #[component]
-pub fn Value(ValueProps { readout }: &ValueProps) -> Html {
+pub fn Value(ValueProps { readout, captioned }: &ValueProps) -> Html {
     let page = use_page();
     let (label, standing) = (page.say(&readout.label), &readout.standing);
     let (large, small): (Message, Message) = match &readout.value {
@@ -49,7 +55,7 @@ pub fn Value(ValueProps { readout }: &ValueProps) -> Html {
                     {readout.change.map(|change| changing(page.say(change)))}
                 </span>
             </span>
-            <Basis standing={standing.clone()} whole={readout.place == Place::Lead} />
+            <Basis standing={standing.clone()} whole={*captioned} />
         </div>
     }
 }
@@ -57,7 +63,6 @@ pub fn Value(ValueProps { readout }: &ValueProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct BasisProps {
     standing: Standing,
-    /// Without it there is one word, and a [`Legend`] must say whom the value is about.
     whole: bool,
 }
 
@@ -84,4 +89,17 @@ pub fn Legend(LegendProps { standings }: &LegendProps) -> Html {
         captions.map(|(_, standing)| msg!("page-standing", caption = standing.caption()));
     let text = use_page().say(Message::sentences(captions));
     html! { <p class="legend">{changing(text)}</p> }
+}
+
+/// Whom three or more values are all about, if that is too long to repeat under each.
+pub fn shared_subject<'a>(
+    readouts: impl Iterator<Item = &'a Readout>,
+    page: &Page,
+) -> Option<AttrValue> {
+    let subjects: Vec<_> = readouts.map(|readout| &readout.standing.about).collect();
+    let [first, _, _, ..] = subjects[..] else { return None };
+    let is_shared = subjects.iter().all(|subject| *subject == first);
+    is_shared
+        .then(|| page.say(first))
+        .filter(|text| Font::regular(1.0).width(text) > LONGEST_REPEATED)
 }
