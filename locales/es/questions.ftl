@@ -19,9 +19,8 @@ question-write-first = Escribe algo primero.
 question-no-value = Aquí la figura no tiene ese número. Devuelve los deslizadores a donde estaban.
 question-draw-first = Dibuja primero en el gráfico.
 
-question-how-to-draw = Arrastra sobre el gráfico para dibujar. Con el teclado, ve al punto grande: ↑ y ↓ lo mueven, y ← y → eligen otro.
+question-how-to-draw = El primer punto está dado. Arrastra sobre el gráfico para dibujar el resto. Con el teclado, ve al punto grande: arriba y abajo lo mueven, e izquierda y derecha eligen otro.
 question-draw-title = Dibuja la línea
-question-given-point = Empieza aquí
 question-your-line = Tu línea
 question-sketch-at = En { $at }, tu línea está en { $height }.
 

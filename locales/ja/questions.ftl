@@ -19,9 +19,8 @@ question-write-first = まず何か書いてください。
 question-no-value = この状態の図には、その数値がありません。スライダーを戻してください。
 question-draw-first = まずグラフに線を描いてください。
 
-question-how-to-draw = グラフの上をドラッグして描きます。キーボードでは大きな点に移動し、↑と↓で動かし、←と→で別の点を選びます。
+question-how-to-draw = 最初の点は示してあります。グラフの上をドラッグして続きを描きます。キーボードでは大きな点に移動し、上下キーで動かし、左右キーで別の点を選びます。
 question-draw-title = 線を描く
-question-given-point = ここから始まる
 question-your-line = あなたの線
 question-sketch-at = 横軸が{ $at }のところで、あなたの線は{ $height }です。
 
