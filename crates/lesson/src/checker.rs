@@ -5,7 +5,7 @@ use crate::form::Slip;
 use crate::links::{bare, only, with_changes};
 use crate::prose::{self, Node};
 use crate::slot::{Filled, Slot};
-use nuptia_scenario::{DataFile, Display, Library, Scenario, Scene, Snapshot};
+use nuptia_scenario::{DataFile, Display, Library, Readout, Scenario, Scene, Snapshot};
 use nuptia_text::{Message, msg};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -88,13 +88,7 @@ impl Checker<'_> {
         let chosen = only(kept, &names);
         let link = with_changes(&scenario.link(), &chosen);
         let own = (!chosen.is_empty()).then(|| nuptia_figures::open(&link, self.library).0);
-        let mut start = own.unwrap_or(scenario);
-        // Changes are from where the step starts, and not from a preset that the student never saw.
-        let slots = &start.inputs().slots;
-        if !start.is_pinned() && slots.iter().any(|slot| slot.changed && slot.number().is_some()) {
-            start.pin(true);
-        }
-        Some((start, names))
+        Some((measured_from_start(own.unwrap_or(scenario)), names))
     }
 
     fn wait_for(&mut self, files: &'static [DataFile]) {
@@ -179,4 +173,19 @@ impl Checker<'_> {
         }
         self.states.get(link)
     }
+}
+
+/// Changes are from where a step starts, and not from a preset that the student never saw. But a value that
+/// is itself measured from the baseline must stay as it is in the link.
+fn measured_from_start(start: Scenario) -> Scenario {
+    let has_moved = start.inputs().slots.iter().any(|slot| slot.changed && slot.number().is_some());
+    if start.is_pinned() || !has_moved {
+        return start;
+    }
+    let numbers = |state: &Scenario| {
+        state.snapshot().view.readouts.iter().map(Readout::number).collect::<Vec<_>>()
+    };
+    let mut pinned = start.clone();
+    pinned.pin(true);
+    if numbers(&pinned) == numbers(&start) { pinned } else { start }
 }

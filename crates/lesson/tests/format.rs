@@ -161,3 +161,17 @@ fn the_examples_in_the_manual_have_no_mistake() {
     let example = manual.split("````markdown\n").nth(1).unwrap().split("````").next().unwrap();
     assert_eq!(faults(&open(example)), [""; 0]);
 }
+
+#[test]
+fn a_step_has_the_values_of_its_link_even_those_measured_from_the_baseline() {
+    for link in
+        ["inaba?age=31.1", "inaba?age=31.1&pin.age=29", "postponement?age=26", "home?age=30"]
+    {
+        let lesson = open(&format!("# Title\n\n## Step\n\n```nuptia\n{link}\n```\n"));
+        let linked = nuptia_figures::open(link, &Library::examples()).0;
+        let [in_step, in_link] = [lesson.steps[0].figure.clone().unwrap(), linked].map(|state| {
+            state.snapshot().view.readouts.iter().map(|it| it.number()).collect::<Vec<_>>()
+        });
+        assert_eq!(in_step, in_link, "{link}");
+    }
+}
