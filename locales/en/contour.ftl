@@ -40,8 +40,9 @@ contour-no-tfr = This year lacks some ages, so it has no TFR to scale.
 contour-ru = Birth rate if unmarried (ru)
 
 contour-chart = Births within marriage
-contour-bands-map = Bands for an ASFR of { $asfr }; dots from each year's table
-contour-bands-relative = Bands exact for any ASFR; dots from each year's table
+contour-bands-map = Bands for an ASFR of { $asfr }
+contour-bands-relative = Bands exact for any ASFR
+contour-bands-and-dots = { $bands }; dots from each year's table
 
 contour-sentence = { $whom }: { $w } of women were married, with { $rw } births per 1,000, so { $bw } of births were within marriage. Unmarried women had { $ru } per 1,000.
     .would = If { $w } of women were married, with { $rw } births per 1,000, { $bw } of births would be within marriage. The rest would take { $ru } per 1,000 unmarried women.

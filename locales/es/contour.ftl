@@ -38,8 +38,9 @@ contour-no-tfr = A este año le faltan algunas edades, así que no tiene una TGF
 contour-ru = Tasa de las no casadas (ru)
 
 contour-chart = Nacimientos dentro del matrimonio
-contour-bands-map = Bandas para una ASFR de { $asfr }; puntos: datos de cada año
-contour-bands-relative = Bandas exactas para toda ASFR; puntos: datos de cada año
+contour-bands-map = Bandas para una ASFR de { $asfr }
+contour-bands-relative = Bandas exactas para toda ASFR
+contour-bands-and-dots = { $bands }; puntos: datos de cada año
 
 contour-sentence = { $whom }: el { $w } de las mujeres estaban casadas, con { $rw } nacimientos por mil, así que el { $bw } de los nacimientos fueron dentro del matrimonio. Las no casadas tuvieron { $ru } por mil.
     .would = Si el { $w } de las mujeres estuvieran casadas, con { $rw } nacimientos por mil, el { $bw } de los nacimientos serían dentro del matrimonio. Para el resto, las no casadas necesitarían { $ru } por mil.

@@ -38,8 +38,9 @@ contour-no-tfr = この年次は一部の年齢が欠けているため、もと
 contour-ru = 無配偶出生率 (ru)
 
 contour-chart = 婚内出生割合
-contour-bands-map = 帯はASFRが{ $asfr }の場合、点は各年次の表の値
-contour-bands-relative = 帯はどのASFRでも正確、点は各年次の表の値
+contour-bands-map = 帯はASFRが{ $asfr }の場合
+contour-bands-relative = 帯はどのASFRでも正確
+contour-bands-and-dots = { $bands }、点は各年次の表の値
 
 contour-sentence = { $whom }：女性の{ $w }が有配偶で、その出生率は千人あたり{ $rw }だったため、出生の{ $bw }が婚内出生でした。無配偶女性の出生率は千人あたり{ $ru }でした。
     .would = 仮に女性の{ $w }が有配偶で、その出生率が千人あたり{ $rw }なら、出生の{ $bw }が婚内出生になります。残りの出生には、無配偶女性千人あたり{ $ru }の出生率が必要です。

@@ -75,7 +75,7 @@ pub fn Search(Props { param, choices, most }: &Props) -> Html {
         });
         html! {
             <button type="button" key={id.as_str()} aria-label={page.say(msg!("page-remove", name = label))} {onclick}>
-                {page.say(label)}
+                {changing(page.say(label))}
             </button>
         }
     });

@@ -78,7 +78,7 @@ pub struct LegendProps {
     pub standings: Vec<Standing>,
 }
 
-/// Whom a row of values is about, with each caption once.
+/// Whom a row of values is about, with each caption once. One subject needs no basis to tell it apart.
 #[component]
 pub fn Legend(LegendProps { standings }: &LegendProps) -> Html {
     let is_news = |(at, standing): &(usize, &Standing)| {
@@ -87,7 +87,12 @@ pub fn Legend(LegendProps { standings }: &LegendProps) -> Html {
     let captions = standings.iter().enumerate().filter(is_news);
     let captions =
         captions.map(|(_, standing)| msg!("page-standing", caption = standing.caption()));
-    let text = use_page().say(Message::sentences(captions));
+    let text = use_page().say(match &standings[..] {
+        [first, rest @ ..] if rest.iter().all(|other| other.about == first.about) => {
+            first.about.clone()
+        }
+        _ => Message::sentences(captions),
+    });
     html! { <p class="legend">{changing(text)}</p> }
 }
 

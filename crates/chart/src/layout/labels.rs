@@ -73,7 +73,10 @@ impl Placer {
                     }
                 }
             }
-            Shape::Dot(_) if mark.crowded => self.ink(run[0]),
+            Shape::Dot(_) if mark.crowded => {
+                self.ink(run[0]);
+                Rect::square(run[0], mark.size).corners().into_iter().for_each(|at| self.ink(at));
+            }
             Shape::Dot(_) if mark.size > 0.0 => {
                 self.placed.push(Rect::square(run[0], 2.0 * mark.size))
             }

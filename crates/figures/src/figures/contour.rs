@@ -155,10 +155,12 @@ fn model(params: &Params, _: &Params) -> Result<Model, Failure> {
 fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
     let (height, asfr) = (model.height, params.asfr);
     let mut chart = map::chart(msg!("contour-chart"), height, model.corner, params.palette)?;
-    chart.subtitle = match height {
+    let bands = match height {
         Height::Rate { asfr } => msg!("contour-bands-map", asfr = PerThousand.of(asfr)?.digits()),
         Height::Relative => msg!("contour-bands-relative"),
     };
+    let has_dots = params.trail || model.other.is_some();
+    chart.subtitle = if has_dots { msg!("contour-bands-and-dots", bands) } else { bands };
     if params.trail {
         map::draw_trail(
             &mut chart,

@@ -8,6 +8,7 @@ use super::values::Values;
 use crate::parts::countries::INKS;
 use crate::parts::sources;
 use crate::prelude::*;
+use nuptia_chart::Mark;
 use nuptia_scenario::Place;
 
 /// A European country stays on the plane for this long after a census.
@@ -18,6 +19,10 @@ pub struct World {
     all: Rc<Vec<Country>>,
     chosen: Vec<String>,
     until: i32,
+}
+
+fn whom(country: &Country, row: Row) -> Message {
+    msg!("place-and-year", place = &country.choice.label, year = row.year)
 }
 
 impl World {
@@ -41,7 +46,7 @@ impl World {
     }
 
     fn in_words(&self, country: &Country, row: Row) -> Result<Message, Failure> {
-        let whom = msg!("place-and-year", place = &country.choice.label, year = row.year);
+        let whom = whom(country, row);
         let [overall, marital, married] =
             [row.overall, row.indices.marital, row.indices.married].map(|index| Plain(3).of(index));
         let (overall, marital, married) = (overall?, marital?, married?);
@@ -56,7 +61,7 @@ impl World {
             Set::World => (
                 msg!("coale-chart-world"),
                 msg!("coale-axis-unions"),
-                msg!("coale-axis-upper-bound"),
+                msg!("coale-upper-bound"),
                 Basis::Derived.of(msg!("coale-world-latest")),
             ),
             Set::Europe => (
@@ -71,57 +76,54 @@ impl World {
         let mut chart = plane(title, Axis::up_to(x, 1.0), Axis::up_to(y, round_up(top)))?;
         chart.subtitle = subtitle.caption();
         chart.key(msg!("world-others"), Shape::Dot(Symbol::Circle), Ink::Tint(0));
-        let dot = |chart: &mut Chart, country: &Country, row: Row, ink, size| {
-            let (at, tip) = (place(row.indices), self.in_words(country, row)?);
-            let dot = chart
-                .observed(at, at.x * at.y, ink)
-                .ok_or(Failure::Damaged)?
-                .size(size)
-                .front()
-                .tip(tip);
-            match ink {
-                Ink::Tint(_) => dot.crowded().picks(Name::countries, &country.choice.id),
-                _ if size > 5.0 => dot.label(msg!(
-                    "place-and-year",
-                    place = &country.choice.label,
-                    year = row.year
-                )),
-                _ => dot.crowded(),
-            };
-            Ok::<_, Failure>(())
-        };
         for (country, row) in self.drawn() {
-            dot(&mut chart, country, row, Ink::Tint(0), 3.5)?;
+            let dot = self.dot(&mut chart, country, row, Ink::Tint(0))?.size(3.5).crowded();
+            self.layered(dot).picks(Name::countries, &country.choice.id);
         }
         for (country, ink) in self.chosen().zip(INKS) {
-            chart
-                .line(country.rows.iter().map(|row| place(row.indices)).collect(), ink)
-                .size(1.0)
-                .front()
-                .guide();
-            for &row in &country.rows {
-                dot(&mut chart, country, row, ink, 2.25)?;
-            }
-            let (latest, ends) =
-                (self.latest(country), [country.rows.first(), country.rows.last()]);
-            for end in ends
-                .into_iter()
-                .flatten()
-                .filter(|end| latest.is_none_or(|row| row.year != end.year))
-            {
-                let end_dot = chart.dot(place(end.indices), ink).size(0.0).front();
-                match latest {
-                    Some(_) => end_dot.label_if_room(end.year),
-                    None => end_dot.label(msg!(
-                        "place-and-year",
-                        place = &country.choice.label,
-                        year = end.year
-                    )),
-                };
-            }
-            latest.map(|row| dot(&mut chart, country, row, ink, 5.5)).transpose()?;
+            self.trail(&mut chart, country, ink)?;
         }
         Ok(chart)
+    }
+
+    fn dot<'a>(
+        &self,
+        chart: &'a mut Chart,
+        country: &Country,
+        row: Row,
+        ink: Ink,
+    ) -> Result<&'a mut Mark, Failure> {
+        let (at, tip) = (place(row.indices), self.in_words(country, row)?);
+        Ok(chart.observed(at, at.x * at.y, ink).ok_or(Failure::Damaged)?.tip(tip))
+    }
+
+    /// Only Europe has a year to move. What stays put is known to the grey lines' labels, which avoid it.
+    fn layered<'a>(&self, dot: &'a mut Mark) -> &'a mut Mark {
+        if self.set == Set::Europe { dot.front() } else { dot }
+    }
+
+    /// A country in all its years, with the first, the last and the present one named.
+    fn trail(&self, chart: &mut Chart, country: &Country, ink: Ink) -> Result<(), Failure> {
+        chart
+            .line(country.rows.iter().map(|row| place(row.indices)).collect(), ink)
+            .size(1.0)
+            .guide();
+        for &row in &country.rows {
+            self.dot(chart, country, row, ink)?.size(2.25).crowded();
+        }
+        let latest = self.latest(country);
+        let ends = [country.rows.first(), country.rows.last()].into_iter().flatten();
+        for &end in ends.filter(|end| latest.is_none_or(|row| row.year != end.year)) {
+            let dot = self.layered(chart.dot(place(end.indices), ink).size(0.0));
+            match latest {
+                Some(_) => dot.label_if_room(end.year),
+                None => dot.label(whom(country, end)),
+            };
+        }
+        if let Some(row) = latest {
+            self.layered(self.dot(chart, country, row, ink)?).size(5.5).label(whom(country, row));
+        }
+        Ok(())
     }
 
     /// Those of the first country: the classic indices for Europe, and the improved ones for the world.
@@ -129,9 +131,7 @@ impl World {
         let first = self.chosen().next();
         let row = first.and_then(|country| self.latest(country));
         let about = match first.zip(row) {
-            Some((country, row)) => {
-                msg!("place-and-year", place = &country.choice.label, year = row.year)
-            }
+            Some((country, row)) => whom(country, row),
             None => first.map_or(msg!("world-none-chosen"), |country| country.choice.label.clone()),
         };
         let basis = if self.set == Set::Europe { Basis::Observed } else { Basis::Derived };
@@ -204,8 +204,7 @@ impl World {
         for (country, row) in of_chosen
             .chain(self.drawn().filter(|(country, _)| !self.chosen.contains(&country.choice.id)))
         {
-            let whom = msg!("place-and-year", place = &country.choice.label, year = row.year);
-            table.row(whom, [row.overall, row.indices.marital, row.indices.married]);
+            table.row(whom(country, row), [row.overall, row.indices.marital, row.indices.married]);
         }
         out.table(table);
         Ok(out)

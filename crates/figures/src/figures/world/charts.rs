@@ -144,7 +144,7 @@ fn mark_trilemma(chart: &mut Chart, axes: [Measure; 2]) {
         [Measure::Bu, Measure::MarriageAge] => (few, late(&chart.y)),
         _ => return,
     };
-    chart.bar(x, y, Ink::Void).label(msg!("world-corner"));
+    chart.bar(x, y, Ink::Grid).label(msg!("world-corner"));
 }
 
 /// Where a country was in each year up to this one in which both values were new.
