@@ -5,10 +5,17 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-const OPTIONS = [
-  ...["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"].map(
-    (feature) => `--enable-${feature}`,
-  ),
+/** @import { Module } from "./bundle.js" */
+
+const FEATURES = [
+  "bulk-memory",
+  "nontrapping-float-to-int",
+  "sign-ext",
+  "reference-types",
+  "multivalue",
+].map((feature) => `--enable-${feature}`);
+
+const SHRINK = [
   // Inlining and merging make the file smaller but less repetitive, and so larger once gzipped.
   "--skip-pass=inlining-optimizing",
   "--skip-pass=merge-similar-functions",
@@ -16,23 +23,36 @@ const OPTIONS = [
   "--zero-filled-memory",
   "-Oz",
   "--reorder-functions-by-name",
-  "--strip-producers",
-  "--strip-target-features",
 ];
 
+const STRIP = ["--strip-debug", "--strip-producers", "--strip-target-features"];
+
 /**
- * The same module, as small as it will go under gzip.
- * @param {import("./bundle.js").Module} module
+ * @param {Module} module
+ * @param {string[]} passes
+ * @returns {Module}
  */
-export function optimise({ glue, wasm }) {
+function wasmOpt({ glue, wasm }, passes) {
   const folder = mkdtempSync(join(tmpdir(), "nuptia-"));
-  const file = join(folder, "page.wasm");
+  const file = join(folder, "module.wasm");
   try {
     writeFileSync(file, wasm);
-    const command = ["node_modules/binaryen/bin/wasm-opt", file, ...OPTIONS, "-o", file];
-    execFileSync(process.execPath, command, { stdio: "inherit" });
+    const command = ["node_modules/binaryen/bin/wasm-opt", file, ...FEATURES, ...passes];
+    execFileSync(process.execPath, [...command, "-o", file], { stdio: "inherit" });
     return { glue, wasm: readFileSync(file) };
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+/**
+ * The same module, as small as it will go under gzip. That takes minutes.
+ * @param {Module} module
+ */
+export const optimise = (module) => wasmOpt(module, [...SHRINK, ...STRIP]);
+
+/**
+ * The same module without its functions' names, in seconds.
+ * @param {Module} module
+ */
+export const strip = (module) => wasmOpt(module, STRIP);

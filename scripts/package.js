@@ -5,7 +5,7 @@ import { copyFileSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { MODULE_FILES, readModules } from "./bundle.js";
 import { writeDist } from "./dist.js";
-import { optimise } from "./optimise.js";
+import { optimise, strip } from "./optimise.js";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 if (!staging) throw new Error("This is a Trunk hook. Run `cargo xtask dist`.");
@@ -13,7 +13,7 @@ if (!staging) throw new Error("This is a Trunk hook. Run `cargo xtask dist`.");
 if (process.env.TRUNK_PROFILE === "release") {
   const { page, api } = readModules(staging);
   for (const name of MODULE_FILES) rmSync(join(staging, name));
-  writeDist(staging, { page: optimise(page), api });
+  writeDist(staging, { page: optimise(page), api: strip(api) });
 } else {
   // They arrive whole and together, because the other Trunk starts at the first change that it sees.
   mkdirSync("target/dev/modules", { recursive: true });
