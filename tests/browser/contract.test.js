@@ -9,7 +9,9 @@ import { FIGURES, browse, drawn, go, values } from "./support.js";
 
 const world = browse();
 const read = (name) => JSON.parse(readFileSync(`tests/contract/${name}.json`, "utf8"));
-const uses = read("uses");
+const FIGURE_FILES = ["figures", "more-figures"];
+const uses = [read("uses"), read("more-uses")];
+const all = (kind) => uses.flatMap((file) => file[kind]);
 
 function holds(got, expected, where) {
   for (const [name, value] of Object.entries(expected)) {
@@ -25,7 +27,7 @@ function holds(got, expected, where) {
 }
 
 test("every name, default, range and choice is as released", () => {
-  for (const [id, released] of Object.entries(read("figures"))) {
+  for (const [id, released] of FIGURE_FILES.map(read).flatMap(Object.entries)) {
     const { params } = FIGURES.find((figure) => figure.id === id);
     holds(api.compute(id).params, released.defaults, id);
     holds(api.compute(id).values, released.values, id);
@@ -39,9 +41,23 @@ test("every name, default, range and choice is as released", () => {
   }
 });
 
+test("every figure, parameter and value is in the contract", () => {
+  const files = FIGURE_FILES.map(read);
+  const missing = FIGURES.flatMap(({ id, params, values }) => {
+    const lacking = (part, names) =>
+      names.filter(({ name }) => !files.some((file) => name in (file[id]?.[part] ?? {})));
+    return [...lacking("allowed", params), ...lacking("values", values)].map(
+      ({ name }) => `${id}: ${name}`,
+    );
+  });
+  assert.deepEqual(missing, []);
+});
+
 test("released API calls give their values, and name a bad parameter", () => {
-  for (const [figure, params, expected] of uses.calls)
+  for (const [figure, params, expected] of all("calls"))
     holds(api.compute(figure, params).values, expected, figure);
+  for (const [figure, params, expected] of read("more-uses").bases)
+    holds(api.compute(figure, params).basis, expected, figure);
   assert.deepEqual(Object.keys(api), ["compute", "figures", "readTable", "toSvg", "writeTables"]);
   for (const params of [{ age: 99 }, { age: NaN }, { age: [] }, { ages: 30 }]) {
     assert.throws(() => api.compute("inaba", params), { name: "Error", message: /^age/ });
@@ -51,7 +67,7 @@ test("released API calls give their values, and name a bad parameter", () => {
 
 test("released links give their values", async () => {
   const page = await world.open("#home");
-  for (const [link, expected] of uses.links) {
+  for (const [link, expected] of all("links")) {
     await go(page, link);
     await page.reload();
     await drawn(page);
@@ -61,7 +77,7 @@ test("released links give their values", async () => {
 });
 
 test("released elements give their values", async () => {
-  for (const [attributes, expected] of uses.elements) {
+  for (const [attributes, expected] of all("elements")) {
     const page = await world.course(
       `<script src="${world.site}embed.js"></script><nuptia-figure ${attributes}></nuptia-figure>`,
     );

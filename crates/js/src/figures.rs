@@ -6,7 +6,9 @@ use crate::read::{error, plain};
 use js_sys::{Array, Object};
 use nuptia_chart::{Font, Theme};
 use nuptia_figures::{CATALOGUE, FIGURES};
-use nuptia_scenario::{Figure, Kind, Library, Scenario, Setting, Slot, Snapshot, export, store};
+use nuptia_scenario::{
+    Figure, Kind, Library, Role, Scenario, Setting, Slot, Snapshot, export, store,
+};
 use nuptia_text::{Amount, Message, Words, msg};
 use serde::Serialize;
 use std::cell::RefCell;
@@ -44,7 +46,9 @@ impl<'a> From<&'a Slot> for Value<'a> {
         match &slot.kind {
             Kind::Number(number) => Self::Number(number.value),
             Kind::Choice(choices) => match choices.chosen.parse::<i32>() {
-                Ok(year) if year > 200 => Self::Number(year.into()),
+                Ok(year) if year > 200 || choices.role == Role::Timeline => {
+                    Self::Number(year.into())
+                }
                 _ => Self::Choice(&choices.chosen),
             },
         }
