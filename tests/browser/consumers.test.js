@@ -61,7 +61,7 @@ test("the packed API installs, has types, and draws the contour from Node and in
   world.pages["nuptia.js"] = readFileSync(join(cwd, "node_modules/nuptia/nuptia.js"), "utf8");
   const page = await world.course(`<body><script type="module">import { toSvg } from "./nuptia.js";
     document.body.innerHTML = toSvg("contour", { asfr: 102 });</script>`);
-  await page.locator("svg text", { hasText: "at an ASFR of 102.0" }).waitFor();
+  await page.locator("svg text", { hasText: "for an ASFR of 102.0" }).waitFor();
 });
 
 /** A project with the package installed, and a way to run its command. */

@@ -62,6 +62,7 @@ for (const [colorScheme, theme, system, asked] of [
     await page.waitForURL(RegExp(`age=30&theme=${theme}$`));
     await page.getByRole("link", { name: "Tour" }).click();
     await page.locator(".step").waitFor();
+    await press(page, "Next");
     await looks(page, "body", asked);
 
     const host = await course(world.element(`figure="inaba" theme="${theme}"`), { colorScheme });
@@ -114,13 +115,19 @@ async function typeSizes(address, standard) {
 test("a larger font in the browser enlarges the charts' labels and the element's text", async () => {
   world.pages["small.html"] =
     `<!doctype html><style>html { font-size: 10px }</style>${world.element('figure="inaba"')}`;
-  for (const address of [`${world.site}#inaba`, `${world.host}small.html`]) {
+  const addresses = ["#inaba", "#inaba?embed=1"].map((link) => world.site + link);
+  const sentences = [];
+  for (const address of [...addresses, `${world.host}small.html`]) {
     const [usual, large] = [await typeSizes(address, 16), await typeSizes(address, 24)];
     assert.ok(
-      usual[1] >= 16 && large.every((size, at) => size > 1.3 * usual[at]),
+      large.every((size, at) => size > 1.3 * usual[at]),
       `${usual} to ${large}`,
     );
+    sentences.push(usual[1]);
   }
+  const [site, frame, element] = sentences;
+  assert.ok(site >= 16);
+  assert.equal(element, frame, "the host's small root does not shrink the element");
 });
 
 test("a wish for contrast darkens the faint text and lines, and forced colours still show the tab", async () => {

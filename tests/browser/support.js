@@ -165,7 +165,7 @@ export const paperColour = (scope) =>
 
 /** Asserts again and again until it passes, for a state that the page reaches in its own time. */
 export async function eventually(check) {
-  for (let tries = 0; tries < 200; tries++) {
+  for (const end = Date.now() + 20_000; Date.now() < end;) {
     try {
       return await check();
     } catch {

@@ -60,7 +60,7 @@ test("sliders speak rounded values, and the description is announced when a drag
   await page.mouse.up();
   const said = await slider(page, "pem").getAttribute("aria-valuetext");
   assert.match(said, /^6\d(\.\d)?%$/);
-  await spoken.getByText(/^If 6\d\.\d% of women marry/).waitFor({ state: "attached" });
+  await spoken.getByText(/^If 6\d\.\d% of women married/).waitFor({ state: "attached" });
   assert.ok(
     (await page.getByRole("img").first().getAttribute("aria-label")).endsWith(
       await spoken.textContent(),
@@ -117,7 +117,7 @@ for (const [colorScheme, width] of [
     }
     await page.getByText("For the teacher", { exact: true }).click();
     await press(page, "Edit a copy");
-    await press(page, "7. What can you conclude?");
+    await press(page.getByRole("dialog"), "7. What can you conclude?");
     await page.locator(".editor-preview .options").waitFor();
     await check("the editor");
     assert.deepEqual(found, []);
