@@ -99,7 +99,10 @@ impl State {
             Action::Move(by) => {
                 let (from, to) = (self.at, self.at.saturating_add_signed(by));
                 if from > 0 && (1..=self.draft.steps.len()).contains(&to) {
-                    self.change(None, to, |draft| Ok(draft.steps.swap(from - 1, to - 1)));
+                    self.change(None, to, |draft| {
+                        draft.steps.swap(from - 1, to - 1);
+                        Ok(())
+                    });
                 }
             }
             Action::Undo => {

@@ -11,7 +11,7 @@ pub enum Task {
     Number(Goal),
     Choice { options: usize, right: usize },
     Sliders(Goal),
-    Draw(Line),
+    Draw(Box<Line>),
     Write,
 }
 
@@ -34,7 +34,7 @@ impl Task {
                 Self::Sliders(goal)
             }
             Ask::Draw { chart, line, within } => {
-                Self::Draw(Line::new(&scene?.after, chart, line, within)?)
+                Self::Draw(Line::new(&scene?.after, chart, line, within)?.into())
             }
             Ask::Write => Self::Write,
         })
