@@ -290,3 +290,21 @@ fn the_excerpt_marks_the_cells_that_were_used() {
     let marks: Vec<_> = report.excerpts[0].rows.iter().map(marks).collect();
     assert_eq!(marks, [[Unused; 3], [Label, Unused, Label], [Unused; 3], [Label, Unused, Value]]);
 }
+
+#[test]
+fn an_excerpt_keeps_what_was_used_near_its_labels() {
+    let heading = format!(
+        "Population\nAge{},Females\n",
+        (1..=12).map(|n| format!(",Males {n}")).collect::<String>()
+    );
+    let row = |age| format!("{age}{},{}\n", ",5".repeat(12), if age < 15 { ":" } else { "5" });
+    let rows: String = (0..20).map(row).collect();
+    let ignored =
+        (1..=12).map(|n| format!(r#""Males {n}": "ignore""#)).collect::<Vec<_>>().join(",");
+    let report =
+        attempt(&[(heading + &rows).as_bytes()], &format!(r#"{{"columns": {{{ignored}}}}}"#)).1;
+    let excerpt = &report.excerpts[0];
+    let numbers: Vec<_> = excerpt.rows.iter().map(|row| row.number).collect();
+    assert_eq!(excerpt.columns, ["A", "B", "C", "N"]);
+    assert_eq!(numbers, [1, 2, 3, 4, 18, 19, 20, 21, 22]);
+}

@@ -11,6 +11,8 @@ use std::collections::{BTreeMap, BTreeSet};
 /// So many rows or columns are shown from the start, and so many of those that are used.
 const FIRST: usize = 8;
 const USED: usize = 24;
+/// Where what is used starts later than that, only so many are, so that it stays in sight of its labels.
+const GLIMPSE: usize = 2;
 
 type Marks = BTreeMap<(usize, usize), Use>;
 
@@ -97,15 +99,16 @@ fn marked(cube: &Cube, roles: &[Role], used: &[(usize, Vec<usize>)]) -> Excerpt 
     let values: BTreeSet<_> = marks.iter().filter(|x| *x.1 == Use::Value).map(|x| x.0.1).collect();
     let width = cube.columns(0).iter().map(|column| column.index + right + 1).max().unwrap_or(0);
     let width = width.max((0..cube.down).filter_map(column_of).max().map_or(0, |last| last + 1));
-    let first = 0..width.min(if values.len() + FIRST < width && width > USED + FIRST {
-        FIRST
-    } else {
-        USED + FIRST
+    let first = 0..width.min(match (values.first(), cube.columns(0).first()) {
+        (Some(FIRST..), Some(column)) => column.index + right + GLIMPSE,
+        _ if values.len() + FIRST < width && width > USED + FIRST => FIRST,
+        _ => USED + FIRST,
     });
     let columns = first.chain(labels).chain(values.into_iter().take(USED)).collect();
 
     let titles = headings.start.saturating_sub(FIRST)..headings.end;
-    let shown = (0..cube.rows.len().min(FIRST)).chain(used.iter().map(|row| row.0));
+    let lead = if let Some((FIRST.., _)) = used.first() { GLIMPSE } else { FIRST };
+    let shown = (0..cube.rows.len().min(lead)).chain(used.iter().map(|row| row.0));
     // Rows between those shown are shown too if they are few, so that what was left out can be seen.
     let mut rows: BTreeSet<_> = titles.chain(shown.map(line)).collect();
     let gaps: Vec<_> = rows.iter().zip(rows.iter().skip(1)).map(|(a, b)| a + 1..*b).collect();
