@@ -308,3 +308,15 @@ fn an_excerpt_keeps_what_was_used_near_its_labels() {
     assert_eq!(excerpt.columns, ["A", "B", "C", "N"]);
     assert_eq!(numbers, [1, 2, 3, 4, 18, 19, 20, 21, 22]);
 }
+
+#[test]
+fn girls_who_were_born_are_not_women_whatever_stands_beside_the_sexes() {
+    for heading in ["Age,Male,Female,Checked", "Age,Males,Females,Zone B"] {
+        let text = format!("Live births, 2020\n\n{heading}\n25-29,510,490,7\n30-34,410,390,3\n");
+        asks(&text, "columns");
+    }
+    let text = "Live births, 2020\n\n,Male,Male,Female,Female,Zone B\n\
+        Age,Married,Unmarried,Married,Unmarried,Married\n25-29,400,110,390,100,7\n30-34,300,90,290,80,3\n";
+    asks(text, "columns");
+    assert_eq!(at_25(text, r#"{"drop":["Zone B"]}"#, 2020), (None, Some(1000.0), None));
+}

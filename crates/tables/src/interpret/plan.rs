@@ -41,6 +41,7 @@ impl<'a> Plan<'a> {
         let lookalikes = |headings| lookalikes::among(headings, plan.has(Role::Duration));
         plan.beside = plan.dimensions(Role::Measure).flat_map(lookalikes).collect();
         plan.pick_among_equal_contents();
+        plan.doubt_sexes_as_measures();
         let contested = plan.take_headings_for_statuses();
         let headings =
             plan.labels_of(Role::Measure).filter_map(|label| plan.heading_measure(label));
@@ -121,6 +122,29 @@ impl<'a> Plan<'a> {
                 if whole && unsexed && first == second && measures.all(|x| Some(x) == first) {
                     self.roles[at] = Role::Pick;
                 }
+            }
+        }
+    }
+
+    /// Under a title such as "Births", "Male" and "Female" are the children, whatever stands beside them.
+    /// So "Female" does not count women.
+    fn doubt_sexes_as_measures(&mut self) {
+        let title = &self.context.all;
+        if !measures::measure(title).is_some_and(Measure::is_births) || title.has(Term::People) {
+            return;
+        }
+        let is_bare = |label: &Label| label.said().only(&[Term::Male, Term::Female]);
+        for (at, dimension) in self.cube.dimensions.iter().enumerate() {
+            let has = |one| dimension.sample().any(|x| is_bare(x) && sex(x.said()) == Some(one));
+            let is_measure = |x: &Label| !is_bare(x) && self.heading_measure(x).is_some();
+            let is_chosen = |x: &Label| self.options.columns.contains_key(&x.text);
+            if self.roles[at] == Role::Measure
+                && roles::chosen(dimension, self.options).is_none()
+                && has(Sex::Women)
+                && has(Sex::Men)
+                && !dimension.sample().any(|label| is_measure(label) || is_chosen(label))
+            {
+                self.roles[at] = Role::Sum;
             }
         }
     }

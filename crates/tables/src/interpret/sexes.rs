@@ -55,11 +55,14 @@ pub fn kept(plan: &Plan, at: usize) -> Vec<bool> {
     let measure = |label| plan.heading_measure(label).filter(|_| plan.roles[at] == Role::Measure);
     let has_womens =
         |x| labels.iter().any(|label| of(label) == Some(Sex::Women) && measure(label) == x);
-    let unsexed = labels.iter().any(|label| of(label).is_none());
+    // In a dimension that is not understood, a label with no sex need not be the total of both.
+    let is_whole =
+        |x: &Label| x.is_total() || x.said().has(Term::Births) || plan.roles[at] != Role::Sum;
+    let of_both = labels.iter().any(|label| of(label).is_none() && is_whole(label));
     let keep = |label| match of(label) {
         _ if stated_by_user(plan, label) => true,
         Some(Sex::Men) if label.said().has(Term::Father) => false,
-        Some(_) if births && women && men => !unsexed || label.said().has(Term::Mother),
+        Some(_) if births && women && men => !of_both || label.said().has(Term::Mother),
         Some(Sex::Men) => !women && sex(label.said()).is_none(),
         Some(Sex::Women) => true,
         None if births => true,
