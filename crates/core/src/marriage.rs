@@ -222,7 +222,9 @@ impl LifeCourse {
 
     /// The mean of some quantity over an age group.
     pub fn mean_in(&self, group: AgeGroup, quantity: impl Fn(&AtAge) -> f64) -> f64 {
-        let cells = || self.ages.iter().filter(|at| group.years().contains(&(at.age as u8)));
-        cells().map(quantity).sum::<f64>() / cells().count().max(1) as f64
+        let (years, from) =
+            (group.years(), |age| self.ages.partition_point(|at| (at.age as u8) < age));
+        let cells = &self.ages[from(years.start)..from(years.end)];
+        cells.iter().map(quantity).sum::<f64>() / cells.len().max(1) as f64
     }
 }

@@ -100,8 +100,9 @@ impl Postponement {
         let (mut births, mut weights) = (0.0, 0.0);
         for age in (0..130).map(|half| 0.25 + f64::from(half) / 2.0) {
             let then = t + age - MEAN_AGE;
-            let weight = self.kept(then) * normal(age - self.shift(then));
-            births += self.quantum(then) * weight;
+            let shift = self.shift(then);
+            let weight = self.kept(then) * normal(age - shift);
+            births += (self.children - self.loss * shift) * weight;
             weights += weight;
         }
         births / weights
