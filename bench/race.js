@@ -50,7 +50,13 @@ const LOAD = `[
 export async function race(parts) {
   const { version, visit, close } = await openTrack();
   console.log(`Chromium ${version}, medians of ${ROUNDS} interleaved rounds`);
-  const figures = await moves();
+  /** @type {Entrant[]} The tabs that show their figure's first control. */
+  const figures = [];
+  for (const entrant of await moves()) {
+    const control = `:is(input, select)[name=${entrant.name}]`;
+    if (await visit("laptop", entrant.link, (page) => page.locator(control).count()))
+      figures.push(entrant);
+  }
   const [home] = figures;
   const [plot, floor, plotly] = ["plot", "floor", "plotly"].map((peer) => ({
     ...home,
