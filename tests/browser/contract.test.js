@@ -66,13 +66,16 @@ test("released API calls give their values, and name a bad parameter", () => {
 });
 
 test("released links give their values", async () => {
-  const page = await world.open("#home");
-  for (const [link, expected] of all("links")) {
-    await go(page, link);
-    await page.reload();
-    await drawn(page);
-    holds(await values(page), expected, link);
-    assert.equal(await page.getByRole("alert").count(), 0, link);
+  // A link's tables stay for the links after it, so each file has a page of its own.
+  for (const { links } of uses) {
+    const page = await world.open("#home");
+    for (const [link, expected] of links) {
+      await go(page, link);
+      await page.reload();
+      await drawn(page);
+      holds(await values(page), expected, link);
+      assert.equal(await page.getByRole("alert").count(), 0, link);
+    }
   }
 });
 
