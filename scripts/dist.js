@@ -115,20 +115,21 @@ function site({ glue, fetched, style, second, stills, html }) {
     const preloads = ["page.wasm", ...still.files].map(
       (name) => `<link rel="preload" as="fetch" href="${FILES[name]}">`,
     );
-    const page = {
+    /** @param {import("./still.js").Loading} loading */
+    const page = (loading) => ({
       // A preload after the script would be missed by its fetch, and downloaded twice.
       assets: [...preloads, ...loaders].join(""),
       // Without a script, only a figure's own page can show it.
-      still: markup(still, WORDS["host-scripts-off"], hashed).replace(
+      still: markup(still, WORDS["host-scripts-off"], hashed, loading).replace(
         /(?<=<a [^>]*href=")#([\w-]+)([^"]*)/g,
         (link, id, query) =>
           `${(id + query).replace("lesson?name=", "lesson-").split(/[?&]/)[0]}.html${query && link}`,
       ),
-    };
+    });
     const picture = hashed(`preview-${still.id}.png`, preview(still.sheet));
-    const own = `<meta name="nuptia-figure" content="${still.link}">`;
-    files[`${still.id}.html`] = html({ ...page, about: own + about(still, picture) });
-    files["index.html"] ??= html({ ...page, about: about(THE_SITE, picture) });
+    const own = `<meta name="nuptia-figure" content="${still.link}"><meta name="nuptia-files" content="${still.files}">`;
+    files[`${still.id}.html`] = html({ ...page("eager"), about: own + about(still, picture) });
+    files["index.html"] ??= html({ ...page("lazy"), about: about(THE_SITE, picture) });
   }
   return files;
 }

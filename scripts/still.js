@@ -15,6 +15,8 @@ import { execFileSync } from "node:child_process";
  * @property {string[]} files
  *
  * @typedef {(name: string, svg: string) => string} Place Stores a picture and gives its address.
+ * @typedef {"eager" | "lazy"} Loading A lazy picture comes a round trip later, but is not fetched while it
+ *   is hidden on the way to another state.
  */
 
 /** @returns {Still[]} The home figure first. */
@@ -35,16 +37,16 @@ export const escape = (text) =>
  * @param {Still["charts"][number]} chart
  * @param {string} alt Already escaped.
  * @param {(svg: string) => string} place
+ * @param {Loading} loading
  */
-function picture({ narrow, wide }, alt, place) {
+function picture({ narrow, wide }, alt, place, loading) {
   const [phone, dark] = ["(width < 37.5em)", "(prefers-color-scheme: dark)"];
   const sources = [
     [`${phone} and ${dark}`, narrow.dark],
     [phone, narrow.light],
     [`screen and ${dark}`, wide.dark],
   ].map(([media, svg]) => `<source media="${escape(media)}" srcset="${place(svg)}">`);
-  // Lazy, so that it is not fetched while it is hidden on the way to another state.
-  return `<picture>${sources.join("")}<img loading="lazy" src="${place(wide.light)}" alt="${alt}"></picture>`;
+  return `<picture>${sources.join("")}<img loading="${loading}" src="${place(wide.light)}" alt="${alt}"></picture>`;
 }
 
 /**
@@ -53,8 +55,9 @@ function picture({ narrow, wide }, alt, place) {
  * @param {Still} still
  * @param {string} notice What a reader without scripts is told.
  * @param {Place} place
+ * @param {Loading} [loading]
  */
-export function markup({ id, html, charts }, notice, place) {
+export function markup({ id, html, charts }, notice, place, loading = "lazy") {
   const pictures = charts.values();
   return html
     .replace('class="app"', 'class="app still"')
@@ -63,8 +66,11 @@ export function markup({ id, html, charts }, notice, place) {
       (tag) => `${tag}<noscript><p class="notice">${escape(notice)}</p></noscript>`,
     )
     .replace(/<canvas [^>]*aria-label="([^"]*)"[^>]*><\/canvas>/g, (_, alt) =>
-      picture(/** @type {Still["charts"][number]} */ (pictures.next().value), alt, (svg) =>
-        place(`still-${id}.svg`, svg),
+      picture(
+        /** @type {Still["charts"][number]} */ (pictures.next().value),
+        alt,
+        (svg) => place(`still-${id}.svg`, svg),
+        loading,
       ),
     )
     .replace(/<output [^>]*>/g, '<span class="number">')

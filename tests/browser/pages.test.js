@@ -57,6 +57,23 @@ test("each live figure takes the place of its still", async () => {
   }
 });
 
+test("a page whose figure has large tables goes from its still to the live one with no gap", async () => {
+  const page = await world.blank();
+  await page.addInitScript(() => {
+    new MutationObserver(() => {
+      window.waited ||= document.querySelector(".fetching") !== null;
+    }).observe(document, { subtree: true, childList: true });
+  });
+  for (const [name, live] of [
+    ["world", "output[data-value]"],
+    ["lesson-homework", ".app:not(.still) .step"],
+  ]) {
+    await page.goto(`${world.site}${name}.html`);
+    await page.locator(live).first().waitFor();
+    assert.equal(await page.evaluate(() => window.waited), false, name);
+  }
+});
+
 test("from a figure's page the address names the page of whatever is shown, and Back returns", async () => {
   const page = await world.open("inaba.html");
   await shows(page, "inaba", {});

@@ -21,6 +21,17 @@ export const carriedIn = (files) => async (name) =>
 export const texts = (file, names) =>
   Promise.all(names.map(async (name) => (await file(name)).text()));
 
+/**
+ * The large tables that this page's own figure needs. If they fail to come, the figure asks for them itself.
+ * @param {Source} file
+ */
+export function preloaded(file) {
+  const listed = document.querySelector("meta[name=nuptia-files]")?.getAttribute("content");
+  /** @param {string} name */
+  const read = async (name) => ({ name, text: await (await file(name)).text() });
+  return Promise.all(listed ? listed.split(",").map(read) : []).catch(() => []);
+}
+
 /** @param {HTMLElement} tag A script or a stylesheet. */
 export function load(tag) {
   return new Promise((onload, onerror) =>

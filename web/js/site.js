@@ -2,7 +2,7 @@
 
 import { addressOf, followAddress, ownFigure, presentLink, record } from "./address.js";
 import { whyNotRunning } from "./engine.js";
-import { texts } from "./files.js";
+import { preloaded, texts } from "./files.js";
 import { isFramed, passPageKeys, postHeight } from "./framed.js";
 import { languageOf, preferredLanguage, secondModuleWords } from "./languages.js";
 import { splitLanguage, withLanguage } from "./languages.js";
@@ -64,6 +64,8 @@ export function startSite(edition) {
   const warning = () =>
     localWarning(location) || (tables.token === tables.packed ? "" : say("host-data-not-shared"));
 
+  /** With these, the live figure takes the place of its still with no empty frame between. */
+  const ownFiles = preloaded(edition.file);
   let shown = first;
   let latest = 0;
   /** @param {string} text */
@@ -87,6 +89,7 @@ export function startSite(edition) {
     } catch (error) {
       [link, problem] = [withTheme("home"), /** @type {Error} */ (error).message];
     }
+    const files = await ownFiles;
     if (turn !== latest) return;
     speak(language.say);
     page.classList.remove("waiting");
@@ -102,6 +105,7 @@ export function startSite(edition) {
     if (explorer && language.tag === page.lang) return explorer.open(opening);
     page.lang = language.tag;
     mount(language.catalogue, { ...opening, tables: tables.text || undefined });
+    for (const { name, text } of files) explorer?.supply(name, text);
   }
 
   /**

@@ -130,6 +130,7 @@ export interface Catalogue {
 export interface Explorer {
   open(opening: Opening): void;
   load(tables: string): void;
+  supply(name: string, text: string): void;
   repaint(screen: Screen): void;
   destroy(): void;
 }

@@ -4,7 +4,7 @@ use crate::app::{App, AppProps};
 use crate::host::Host;
 use crate::page::Page;
 use crate::sender::Sender;
-use crate::state::Action;
+use crate::state::{Action, File};
 use nuptia_text::Words;
 use serde_wasm_bindgen::from_value;
 use std::rc::Rc;
@@ -56,6 +56,11 @@ impl Explorer {
     /// Replaces the user's tables, and shows them on the present figure.
     pub fn load(&self, tables: String) {
         self.sender.send(Action::Load(tables));
+    }
+
+    /// Hands over a large table before it is asked for. Right after `new`, the first frame has it.
+    pub fn supply(&self, name: String, text: String) {
+        self.sender.send(Action::Arrived(vec![File { name, text }]));
     }
 
     /// Draws again, for a new colour scheme, pixel ratio or size of type.

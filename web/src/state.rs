@@ -36,7 +36,7 @@ pub enum Action {
 
 #[derive(Clone)]
 pub struct File {
-    pub name: &'static str,
+    pub name: String,
     pub text: String,
 }
 

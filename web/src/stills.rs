@@ -30,7 +30,7 @@ pub struct Still {
     /// The charts with their words, as one SVG.
     sheet: String,
     /// The large tables that the live figure will ask for.
-    files: Vec<&'static str>,
+    files: Vec<String>,
 }
 
 /// One chart as SVG, by the name of each theme.
@@ -68,7 +68,7 @@ pub fn all() -> io::Result<Vec<Still>> {
 
 fn read(DataFile(name): &DataFile) -> io::Result<File> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../data/large");
-    Ok(File { name, text: fs::read_to_string(folder.join(name))? })
+    Ok(File { name: name.to_string(), text: fs::read_to_string(folder.join(name))? })
 }
 
 fn still(id: String, opening: Opening) -> io::Result<Still> {
@@ -106,6 +106,6 @@ fn still(id: String, opening: Opening) -> io::Result<Still> {
         html: futures::executor::block_on(renderer.hydratable(false).render()),
         charts: charts.iter().map(|chart| Pictures::of(chart, charts.len() == 1)).collect(),
         sheet: export::svg(snapshot, Theme::Light, &words),
-        files: files.iter().map(|file| file.name).collect(),
+        files: files.into_iter().map(|file| file.name).collect(),
     })
 }

@@ -35,7 +35,7 @@ pub fn Fetching(&Props { files }: &Props) -> Html {
                         let files = files
                             .iter()
                             .zip(texts)
-                            .map(|(&DataFile(name), text)| File { name, text });
+                            .map(|(&DataFile(name), text)| File { name: name.into(), text });
                         page.send(Action::Arrived(files.collect()));
                     }
                     None => fail.set(true),
