@@ -38,7 +38,9 @@ const ICON = readFileSync("web/icon.svg", "utf8");
  * @param {Modules} modules
  */
 export function writeDist(folder, { page, api }) {
-  const template = readFileSync(join(folder, "index.html"), "utf8").replace(/\n\s*/g, "\n");
+  const template = readFileSync(join(folder, "index.html"), "utf8")
+    .replace(/<link data-trunk[^>]*>/g, "")
+    .replace(/\n\s*/g, "\n");
   /** @type {Parts} */
   const parts = {
     glue: page.glue,
