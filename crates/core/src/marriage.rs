@@ -222,8 +222,8 @@ impl LifeCourse {
 
     /// The mean of some quantity over an age group.
     pub fn mean_in(&self, group: AgeGroup, quantity: impl Fn(&AtAge) -> f64) -> f64 {
-        let (years, from) =
-            (group.years(), |age| self.ages.partition_point(|at| (at.age as u8) < age));
+        let years = group.years();
+        let from = |age| self.ages.partition_point(|at| (at.age as u8) < age);
         let cells = &self.ages[from(years.start)..from(years.end)];
         cells.iter().map(quantity).sum::<f64>() / cells.len().max(1) as f64
     }

@@ -64,13 +64,14 @@ impl Postponement {
         if moving { 1.0 - self.delay * PI / (2.0 * self.span) * self.phase(t).sin() } else { 1.0 }
     }
 
-    fn quantum(self, t: f64) -> f64 {
-        self.children - self.loss * self.shift(t)
+    /// q: the children that are left once the schedule is `shift` years later.
+    fn quantum(self, shift: f64) -> f64 {
+        self.children - self.loss * shift
     }
 
     /// The period TFR.
     pub fn tfr(self, t: f64) -> f64 {
-        self.quantum(t) * self.kept(t)
+        self.quantum(self.shift(t)) * self.kept(t)
     }
 
     /// f(a, t): births per woman and year, at an exact age.
@@ -102,7 +103,7 @@ impl Postponement {
             let then = t + age - MEAN_AGE;
             let shift = self.shift(then);
             let weight = self.kept(then) * normal(age - shift);
-            births += (self.children - self.loss * shift) * weight;
+            births += self.quantum(shift) * weight;
             weights += weight;
         }
         births / weights

@@ -4,6 +4,7 @@ use super::Setting;
 use crate::page::use_page;
 use crate::parts::{Terms, changing, href};
 use nuptia_chart::Theme;
+use nuptia_lesson::with_changes;
 use nuptia_scenario::Pointer;
 use nuptia_text::Message;
 use yew::prelude::*;
@@ -22,11 +23,9 @@ pub fn Remarks(Props { warnings, pointers, setting, theme }: &Props) -> Html {
     let links = pointers.iter().map(|Pointer { label, link }| {
         let label = changing(page.say(label));
         // The next figure is shown as this one is, but for an embedded one, which opens the whole site.
-        let present = (*setting == Setting::Presenting).then(|| "present=1".into());
-        let display = present.into_iter().chain(theme.map(|theme| format!("theme={}", theme.name())));
-        let link = &display.fold(link.to_string(), |link, part: String| {
-            format!("{link}{}{part}", if link.contains('?') { '&' } else { '?' })
-        });
+        let present = if *setting == Setting::Presenting { "1" } else { "" };
+        let theme = theme.map_or("", Theme::name);
+        let link = &with_changes(link, &format!("present={present}&theme={theme}"));
         match setting.is_alone() {
             true => html! { <a href={page.host.address(link)} target="_blank" rel="noopener">{label}</a> },
             false => html! { <a href={href(link)}>{label}</a> },
