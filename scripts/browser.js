@@ -16,7 +16,8 @@ export function findProgram(variable, names) {
   return program;
 }
 
-export function launchChromium() {
+/** @param {string[]} [more] Further switches. */
+export function launchChromium(more = []) {
   const executablePath = findProgram("NUPTIA_CHROMIUM", ["chromium", "google-chrome"]);
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", ...more] });
 }

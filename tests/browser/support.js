@@ -30,7 +30,8 @@ export function browse() {
   const contexts = [];
   let browser, servers;
   before(async () => {
-    browser = await launchChromium();
+    // Repainting part of a tile can shade a smoothed edge differently, and tests compare pictures exactly.
+    browser = await launchChromium(["--disable-partial-raster"]);
     servers = await Promise.all([
       serve({ root: DIST, headers: { "content-security-policy": POLICY } }),
       serve({ root: DIST, types: { ".wasm": "text/plain" } }),
