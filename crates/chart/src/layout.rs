@@ -2,6 +2,7 @@
 
 mod frame;
 mod heading;
+mod inked;
 mod labels;
 mod places;
 mod plot;

@@ -4,7 +4,7 @@
 
 mod support;
 
-use nuptia_chart::{Chart, Layout, Op, Size};
+use nuptia_chart::{Chart, Ink, Layout, Op, Point, Rect, Size};
 use nuptia_figures::FIGURES;
 use nuptia_text::{Message, Words};
 use std::collections::BTreeMap;
@@ -85,4 +85,49 @@ fn no_text_is_cut_or_lost_or_over_other_text() {
         }
     }
     assert!(found.is_empty(), "{found:#?}");
+}
+
+/// The colour of the series that is drawn nearest to a box.
+fn nearest_series(ops: &[Op], label: Rect) -> Ink {
+    let gap = |at: Point| {
+        at.distance(Point::new(
+            at.x.clamp(label.left, label.right),
+            at.y.clamp(label.top, label.bottom),
+        ))
+    };
+    let mut gaps = Vec::new();
+    for op in ops {
+        if let Op::Stroke { points, ink: ink @ (Ink::Series(_) | Ink::Live), .. } = op {
+            for (from, to) in points.iter().zip(&points[1..]) {
+                gaps.extend((0..=50).map(|i| (gap(from.lerp(*to, f64::from(i) / 50.0)), *ink)));
+            }
+        }
+    }
+    gaps.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap().1
+}
+
+#[test]
+fn where_lines_run_close_a_name_is_nearest_to_its_own_or_tied_to_it() {
+    let cases = [
+        ("conjugal?view=rates", 0, "Married"),
+        ("marriage?view=events", 0, "Remarriages"),
+        ("marriage?view=children", 0, "If nothing ends it"),
+        ("marriage?view=children", 1, "Linear"),
+    ];
+    for (link, chart, name) in cases {
+        let ops = Layout::whole(&at(link).view.charts[chart], SIZES[2], &Words::english());
+        let label = ops.iter().find_map(|op| match op {
+            Op::Text { text, ink, .. } if text == name => Some((op.text_box()?.1, *ink)),
+            _ => None,
+        });
+        let (label, ink) = label.unwrap();
+        let edge = |end: Point| Rect::square(end, 10.0).overlaps(label);
+        let tie = ops.iter().find_map(|op| match op {
+            Op::Stroke { points, ink: Ink::Muted, .. } if edge(points[1]) => {
+                Some(Rect::square(points[0], 0.0))
+            }
+            _ => None,
+        });
+        assert_eq!(nearest_series(&ops, tie.unwrap_or(label)), ink, "{link}: {name}");
+    }
 }

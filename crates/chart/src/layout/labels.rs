@@ -1,5 +1,7 @@
-//! Direct labels: each beside its mark, none over another, and as few as possible over lines.
+//! Direct labels: each beside its mark, none over another, and as few as possible over lines
+//! or beside another series.
 
+use super::inked::{Inked, reach};
 use super::places::{Place, places};
 use crate::font::{Font, wrap};
 use crate::geometry::{Point, Rect, Size};
@@ -7,16 +9,18 @@ use crate::mark::{Mark, Shape};
 use crate::op::{Align, Op};
 use crate::theme::Ink;
 
-/// The side of a cell of the map of drawn lines and dots, in pixels.
-const CELL: f64 = 4.0;
+/// A mark this near to a label, in pixels, looks like the one that it names.
+const NEAR: f64 = 6.0;
+
+/// The cost of being near another series: more than that of a short tie.
+const MISTAKABLE: f64 = 6.0;
 
 #[derive(Clone)]
 pub(super) struct Placer {
     plot: Rect,
     font: Font,
     placed: Vec<Rect>,
-    columns: usize,
-    inked: Vec<bool>,
+    inked: Inked,
 }
 
 /// A free place, and how many cells under a label there have a line in them.
@@ -32,52 +36,30 @@ impl Spot {
     }
 }
 
-/// The longer of the two sides between two points.
-fn reach(a: Point, b: Point) -> f64 {
-    (b.x - a.x).abs().max((b.y - a.y).abs())
+fn is_emphatic(mark: &Mark) -> bool {
+    mark.moves() && mark.ink == Ink::Live
 }
 
 impl Placer {
     pub fn new(plot: Rect, font: Font) -> Self {
-        let cells = |length: f64| (length / CELL) as usize + 2;
-        let columns = cells(plot.right);
-        Self {
-            plot,
-            font,
-            placed: Vec::new(),
-            columns,
-            inked: vec![false; columns * cells(plot.bottom)],
-        }
-    }
-
-    fn cell(&self, Point { x, y }: Point) -> usize {
-        (y / CELL) as usize * self.columns + ((x / CELL) as usize).min(self.columns - 1)
-    }
-
-    fn ink(&mut self, at: Point) {
-        let cell = self.cell(at);
-        if let Some(inked) = self.inked.get_mut(cell) {
-            *inked = true;
-        }
+        Self { plot, font, placed: Vec::new(), inked: Inked::new(plot) }
     }
 
     /// Records where a mark is drawn, so that labels keep off it.
     pub fn avoid(&mut self, mark: &Mark, run: &[Point]) {
         match mark.shape {
             Shape::Line if mark.crowded => {}
-            Shape::Line | Shape::Contour | Shape::Arrow => {
-                for (&from, &to) in run.iter().zip(&run[1..]) {
-                    let steps = (reach(from, to) / CELL).ceil().max(1.0);
-                    for i in 0..=steps as u32 {
-                        self.ink(from.lerp(to, f64::from(i) / steps));
-                    }
+            // It has no name of its own that another could be taken for.
+            Shape::Line if mark.guide => self.inked.line(run, Ink::Muted),
+            Shape::Line | Shape::Contour | Shape::Arrow => self.inked.line(run, mark.ink),
+            Shape::Dot(_) if mark.crowded => {
+                self.inked.point(run[0], mark.ink);
+                for corner in Rect::square(run[0], mark.size).corners() {
+                    self.inked.point(corner, mark.ink);
                 }
             }
-            Shape::Dot(_) if mark.crowded => {
-                self.ink(run[0]);
-                Rect::square(run[0], mark.size).corners().into_iter().for_each(|at| self.ink(at));
-            }
             Shape::Dot(_) if mark.size > 0.0 => {
+                self.inked.point(run[0], mark.ink);
                 self.placed.push(Rect::square(run[0], 2.0 * mark.size))
             }
             _ => {}
@@ -105,12 +87,17 @@ impl Placer {
         if !inside || self.is_taken(label) {
             return None;
         }
-        let first = self.cell(Point::new(label.left + 2.0, label.top + 2.0));
-        let last = self.cell(Point::new(label.right - 2.0, label.bottom - 2.0));
-        let width = (last % self.columns + 1).saturating_sub(first % self.columns);
-        let rows =
-            (first..=last).step_by(self.columns).filter_map(|at| self.inked.get(at..at + width));
-        Some(rows.flatten().filter(|inked| **inked).count() as f64)
+        Some(self.inked.count(label, -2.0) as f64)
+    }
+
+    /// Whether a label could be taken for another series'. The movable point's is plain wherever it is.
+    fn is_mistakable(&self, mark: &Mark, label: Rect) -> bool {
+        let exposed = match mark.shape {
+            Shape::Line => true,
+            Shape::Dot(_) => !is_emphatic(mark),
+            _ => false,
+        };
+        exposed && self.inked.has_rival(label, NEAR, mark.ink)
     }
 
     fn best_spot(&self, mark: &Mark, run: &[Point], size: Size) -> Option<Spot> {
@@ -123,19 +110,23 @@ impl Placer {
             return Some(Spot { place: Place::at(at, 0.0), crossed: 0.0 });
         }
         let mut best: Option<Spot> = None;
-        for place in places(mark, run, size) {
-            if best.is_none_or(|best| place.cost < best.cost())
-                && let Some(crossed) = self.crossed(Rect::around(place.centre, size))
-                && best.is_none_or(|best| crossed + place.cost < best.cost())
+        for mut place in places(mark, run, size) {
+            let least = best.map_or(f64::INFINITY, Spot::cost);
+            let label = Rect::around(place.centre, size);
+            if place.cost < least
+                && let Some(crossed) = self.crossed(label)
             {
-                best = Some(Spot { place, crossed });
+                place.cost += if self.is_mistakable(mark, label) { MISTAKABLE } else { 0.0 };
+                if crossed + place.cost < least {
+                    best = Some(Spot { place, crossed });
+                }
             }
         }
         best.filter(|best| !mark.optional || best.crossed < 7.0)
     }
 
     pub fn label(&mut self, mark: &Mark, text: &str, run: &[Point], ops: &mut Vec<Op>) {
-        let emphatic = mark.moves() && mark.ink == Ink::Live;
+        let emphatic = is_emphatic(mark);
         let mut font = if emphatic { Font::bold(self.font.size + 0.5) } else { self.font };
         font.size -= if mark.optional { 1.0 } else { 0.0 };
         let placed = |text: String| {
