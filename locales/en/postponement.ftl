@@ -53,11 +53,11 @@ postponement-wed-at = Wed at { $age }
 postponement-chart-growth = Growth, by the age at marriage
 postponement-chart-slows = Later marriage would slow growth
 postponement-axis-r = Growth a year (r)
-postponement-printed = As printed in his table 2
+postponement-printed = Leasure's table 2
 postponement-chart-split = Why growth would change
 postponement-part-nrr = Number of daughters
 postponement-part-generation = Length of generation
-postponement-now = Now
+postponement-now = As set
 
 postponement-sentence =
     { $trend ->

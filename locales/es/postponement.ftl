@@ -51,11 +51,11 @@ postponement-wed-at = Boda: { $age }
 postponement-chart-growth = Crecimiento, según la edad al matrimonio
 postponement-chart-slows = Casarse más tarde frenaría el crecimiento
 postponement-axis-r = Crecimiento anual (r)
-postponement-printed = Publicado en su tabla 2
+postponement-printed = Tabla 2 de Leasure
 postponement-chart-split = Por qué cambiaría el crecimiento
 postponement-part-nrr = Número de hijas
 postponement-part-generation = Intervalo generacional
-postponement-now = Ahora
+postponement-now = Tu ajuste
 
 postponement-sentence =
     { $trend ->

@@ -12,7 +12,7 @@ use nuptia_core::indices::Indices;
 
 /// In the order of [`four`].
 pub const NAMES: [Message; 4] =
-    [msg!("coale-all-women"), msg!("coale-ig"), msg!("coale-ih"), msg!("coale-im")];
+    [msg!("coale-all-women"), msg!("coale-bar-ig"), msg!("coale-bar-ih"), msg!("coale-im")];
 
 /// The place of Ih among them.
 const UNMARRIED: f64 = 2.0;
@@ -29,7 +29,7 @@ pub fn charts(params: &Params, model: &Model) -> Result<Vec<Chart>, Failure> {
             .collect(),
         Tab::Change => {
             let split = split(params, model);
-            let mut charts = vec![history(model, split.sum()?)?, split.chart()?];
+            let mut charts = vec![history(model)?, split.chart()?];
             let subtitle =
                 Basis::Derived.of(model.at_ages(model.place.clone(), Tab::Change)).caption();
             charts.iter_mut().for_each(|chart| chart.subtitle = subtitle.clone());
@@ -128,7 +128,7 @@ fn structure(groups: &[Group]) -> Chart {
     chart
 }
 
-fn history(model: &Model, sum: Sum) -> Result<Chart, Failure> {
+fn history(model: &Model) -> Result<Chart, Failure> {
     let rows = model.history.iter().chain(model.other.iter().flat_map(|other| &other.history));
     let top = round_up(1.3 * peak(rows.map(|row| row.indices.marital)));
     let (x, y) =
@@ -139,8 +139,10 @@ fn history(model: &Model, sum: Sum) -> Result<Chart, Failure> {
         trail(&mut chart, &other.name(false), &other.history, compare::INK, compare::SYMBOL)?;
     }
     let end = place(model.end);
-    if let Some(dot) = chart.observed(end, end.x * end.y, Ink::Live) {
-        dot.size(6.0).live().label(msg!("coale-if-star-of", index = sum.of(model.end.overall())?));
+    // Not If*, which also counts births outside marriage and so belongs to another grey line.
+    let product = end.x * end.y;
+    if let Some(dot) = chart.observed(end, product, Ink::Live) {
+        dot.size(6.0).live().label(Plain(3).of(product)?);
     }
     Ok(chart)
 }
