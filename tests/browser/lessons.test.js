@@ -187,6 +187,8 @@ test("a chart is no smaller in front of a room", async () => {
   };
   const smaller = [];
   for (const [width, height] of [
+    [360, 740],
+    [768, 1024],
     [1024, 768],
     [1366, 768],
     [1920, 1080],

@@ -4,6 +4,8 @@
 const MOST_DENSITY = 6;
 /** How far outside the window an element's charts are first painted, in pixels. */
 const NEAR = 300;
+/** The width under which figure.css stacks the charts, in ems. */
+const NARROW = 37.5;
 
 /**
  * How much larger than its layout an element appears.
@@ -40,13 +42,15 @@ export function followScreen(explorer, root, signal) {
   let [near, told] = [isNear(root), ""];
 
   function tell() {
+    const em = parseFloat(getComputedStyle(root).fontSize) || 16;
     /** @type {import("./types.js").Screen} */
     const now = {
       dark: dark.matches,
       paper: paper.matches,
       contrast: contrast.matches,
       density: Math.min(devicePixelRatio * magnification(root), MOST_DENSITY),
-      typeScale: parseFloat(getComputedStyle(root).fontSize) / 16 || 1,
+      typeScale: em / 16,
+      narrow: root.offsetWidth < NARROW * em,
       near: (near ||= paper.matches),
     };
     if (told !== (told = JSON.stringify(now))) explorer.repaint(now);

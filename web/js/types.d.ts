@@ -106,6 +106,8 @@ export interface Screen {
   density: number;
   /** The size of type, over the usual 16 px. */
   typeScale: number;
+  /** Whether it has only a phone's width. */
+  narrow: boolean;
   /** Whether the figure has been on the screen, or near it. Until then its charts are not painted. */
   near: boolean;
 }

@@ -97,6 +97,8 @@ pub struct Screen {
     pub density: f64,
     /// The size of type, over the usual 16 px.
     pub type_scale: f64,
+    /// Whether it has only a phone's width.
+    pub narrow: bool,
     /// Whether the figure has been on the screen, or near it. Until then its charts are not painted.
     pub near: bool,
 }
@@ -109,6 +111,7 @@ impl Default for Screen {
             contrast: false,
             density: 1.0,
             type_scale: 1.0,
+            narrow: false,
             near: true,
         }
     }

@@ -30,9 +30,10 @@ impl Look {
             None if screen.dark => Theme::Dark,
             None => Theme::Light,
         };
+        let for_a_room = setting == Setting::Presenting && !screen.narrow;
         Self {
             inks: Inks { theme, strong: screen.contrast },
-            zoom: screen.type_scale * if setting == Setting::Presenting { 1.35 } else { 1.0 },
+            zoom: screen.type_scale * if for_a_room { 1.35 } else { 1.0 },
             density: screen.density,
             painted: screen.near,
         }
