@@ -96,6 +96,11 @@ test("in a narrow frame a finger can reach every match", async () => {
   await chosen(page, ["Japan", name]);
 });
 
+test("a narrow embed shows the year, and names its button", async () => {
+  const page = await open("#world?year=2005&embed=1", PHONE);
+  assert.match(await page.locator(".timeline").innerText(), /2005\s+Play/);
+});
+
 for (const [how, start] of [
   ["the site", () => open("#world?countries=JPN", PHONE)],
   [
