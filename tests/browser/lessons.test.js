@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { CONTRACT, answer, linkTo, running, saved, sees, visit } from "./learning.js";
-import { browse, eventually, frames, painted, press, slider } from "./support.js";
+import { browse, eventually, frames, hurry, painted, press, slider } from "./support.js";
 
 const world = browse();
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
@@ -24,6 +24,13 @@ test("a number is hidden until it is guessed, and the guess outlasts a reload", 
   await page.getByLabel("Your answer").fill("47,5");
   await press(page, "Check");
   await sees(page, "Right.");
+});
+
+test("an answer is taken whole when Enter comes before the page is drawn again", async () => {
+  const page = await visit(world, "#home?exercise=1");
+  await page.getByLabel("Your answer").fill("4");
+  await hurry(page.getByLabel("Your answer"), "47.5", "Enter");
+  await sees(page, "You said 47.5%");
 });
 
 test("an exercise works in an element, and in a frame with no storage", async () => {

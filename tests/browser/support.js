@@ -176,6 +176,18 @@ export async function eventually(check) {
   return check();
 }
 
+/** Types into a box and presses keys with no render between them, as after a slow frame. */
+export const hurry = (box, text, ...keys) =>
+  box.evaluate(
+    (box, [text, keys]) => {
+      box.value = text;
+      box.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      for (const key of keys)
+        box.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    },
+    [text, keys],
+  );
+
 export const press = (scope, name) =>
   scope.getByRole("button", { name, exact: true }).first().click();
 

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { compute } from "../../dist/nuptia.js";
 import { DIST, FIGURES, browse, drawn, eventually, frames, painted } from "./support.js";
-import { pixels, press, shows, slider } from "./support.js";
+import { hurry, pixels, press, shows, slider } from "./support.js";
 
 const world = browse();
 const { open } = world;
@@ -94,6 +94,13 @@ test("in a narrow frame a finger can reach every match", async () => {
   const name = await options[0].innerText();
   await options[0].tap();
   await chosen(page, ["Japan", name]);
+});
+
+test("keys that come before the page is drawn again choose from what was typed", async () => {
+  const page = await open("#world?countries=JPN");
+  await search(page).fill("k");
+  await hurry(search(page), "korea", "ArrowDown", "Enter");
+  await chosen(page, ["Japan", "North Korea"]);
 });
 
 test("a narrow embed shows the year, and names its button", async () => {

@@ -14,6 +14,7 @@ mod dialogs;
 mod explorer;
 mod figure;
 mod host;
+mod latest;
 mod lessons;
 mod page;
 mod panic;

@@ -1,6 +1,7 @@
 //! A choice of several options out of many, from a search box.
 
-use crate::page::use_page;
+use crate::latest::use_latest;
+use crate::page::{Page, use_page};
 use crate::parts::changing;
 use crate::state::Edit;
 use nuptia_scenario::{Choice, Choices, Param};
@@ -25,43 +26,62 @@ struct Query {
     active: usize,
 }
 
+impl Query {
+    fn is_typed(&self) -> bool {
+        !self.text.trim().is_empty()
+    }
+
+    fn matches<'a>(&self, choices: &'a Choices, page: &Page) -> Vec<&'a Choice> {
+        let mut matches =
+            if self.is_typed() { choices.matching(&self.text, &page.words) } else { Vec::new() };
+        matches.truncate(MOST_LISTED);
+        matches
+    }
+}
+
 #[component]
 pub fn Search(Props { param, choices, most }: &Props) -> Html {
-    let (page, entry, query) = (use_page(), use_node_ref(), use_state_eq(Query::default));
-    let (name, is_typed) = (param.name, !query.text.trim().is_empty());
-    let is_picked = |choice: &Choice| choices.picked().any(|picked| picked.id == choice.id);
-    let mut matches =
-        if is_typed { choices.matching(&query.text, &page.words) } else { Vec::new() };
-    matches.truncate(MOST_LISTED);
+    let (page, entry, latest) = (use_page(), use_node_ref(), use_latest(Query::default));
+    let (name, query) = (param.name, latest.get());
+    let matches = query.matches(choices, &page);
+    let set = latest.setter();
 
-    // Choosing an option again would take it away, which is the chips' job.
-    let takes = |choice: &Choice| {
-        let add = (!is_picked(choice)).then(|| Edit::Choose { name, id: choice.id.clone() });
-        let (sender, query) = (page.sender.clone(), query.setter());
-        Callback::from(move |()| {
-            add.iter().for_each(|add| sender.send(add.clone().into()));
-            query.set(Query::default());
+    let take = {
+        let picked: Vec<_> = choices.picked().map(|choice| choice.id.clone()).collect();
+        let (sender, set) = (page.sender.clone(), set.clone());
+        Callback::from(move |id: String| {
+            // Choosing an option again would take it away, which is the chips' job.
+            if !picked.contains(&id) {
+                sender.send(Edit::Choose { name, id }.into());
+            }
+            set.emit(Query::default());
         })
     };
     let onkeydown = {
-        let (query, count) = (query.clone(), matches.len());
-        let take = matches.get(query.active).map(|choice| takes(choice));
+        let (page, choices, latest, take) =
+            (page.clone(), choices.clone(), latest.clone(), take.clone());
         move |event: KeyboardEvent| {
-            let step =
-                |by| query.set(Query { active: (query.active + by) % count, ..(*query).clone() });
-            match (&*event.key(), &take) {
+            let query = latest.get();
+            let matches = query.matches(&choices, &page);
+            let step = |by| {
+                latest.set(Query { active: (query.active + by) % matches.len(), ..query.clone() })
+            };
+            match (&*event.key(), matches.get(query.active)) {
                 _ if event.is_composing() => return,
                 ("ArrowDown", Some(_)) => step(1),
-                ("ArrowUp", Some(_)) => step(count - 1),
-                ("Enter", Some(take)) => take.emit(()),
-                ("Escape", _) if is_typed => query.set(Query::default()),
+                ("ArrowUp", Some(_)) => step(matches.len() - 1),
+                ("Enter", Some(choice)) => take.emit(choice.id.clone()),
+                ("Escape", _) if query.is_typed() => latest.set(Query::default()),
                 _ => return,
             }
             event.prevent_default();
             event.stop_propagation();
         }
     };
-    let set = Callback::from(query.setter());
+    let takes = |choice: &Choice| {
+        let id = choice.id.clone();
+        take.reform(move |_: MouseEvent| id.clone())
+    };
     let oninput = set.reform(|event: InputEvent| Query {
         text: event.target_unchecked_into::<HtmlInputElement>().value().into(),
         active: 0,
@@ -80,7 +100,7 @@ pub fn Search(Props { param, choices, most }: &Props) -> Html {
         }
     });
     let (list, option) = (format!("{name}-matches"), |at: usize| format!("{name}-match-{at}"));
-    let note = match is_typed {
+    let note = match query.is_typed() {
         true if matches.is_empty() => msg!("page-no-match", query = query.text.trim()),
         true if choices.picked().count() >= *most => msg!("page-replaces-first", most = *most),
         _ => Message::NOTHING,
@@ -118,7 +138,7 @@ pub fn Search(Props { param, choices, most }: &Props) -> Html {
                             id={option(at)}
                             role="option"
                             aria-selected={(at == query.active).to_string()}
-                            onclick={takes(choice).reform(drop)}
+                            onclick={takes(choice)}
                         >
                             {page.say(&choice.label)}
                         </li>

@@ -2,6 +2,7 @@
 
 use super::Reply;
 use crate::figure::Setting;
+use crate::latest::use_latest;
 use crate::page::{Page, use_page};
 use crate::parts::{button, changing, styled_button};
 use crate::state::{Action, Edit, Moment};
@@ -33,20 +34,21 @@ pub struct Props {
 
 /// What is in the boxes, as a response, or what is missing.
 fn read(
-    props: &Props,
+    attempt: &Attempt,
+    now: &Moment,
     typed: &str,
     mark: &str,
     picked: Option<usize>,
 ) -> Result<Response, Message> {
-    let on_figure = props.attempt.on_figure(&props.now.snapshot);
-    match &props.attempt.question.task {
+    let on_figure = attempt.on_figure(&now.snapshot);
+    match &attempt.question.task {
         Task::Number(goal) => {
             goal.read_typed(&with_decimal_point(typed, mark)).map(Response::Number)
         }
         Task::Choice { .. } => picked.map(Response::Choice).ok_or(msg!("question-pick-one")),
         Task::Sliders(_) => on_figure.ok_or(msg!("question-no-value")),
         Task::Draw(_) => {
-            on_figure.filter(|_| props.attempt.is_drawn()).ok_or(msg!("question-draw-first"))
+            on_figure.filter(|_| attempt.is_drawn()).ok_or(msg!("question-draw-first"))
         }
         Task::Write if typed.trim().is_empty() => Err(msg!("question-write-first")),
         Task::Write => Ok(Response::Text(typed.trim().into())),
@@ -57,7 +59,7 @@ fn read(
 pub fn QuestionBox(props: &Props) -> Html {
     let Props { attempt, wording, now, setting, .. } = props;
     let (page, node) = (use_page(), use_node_ref());
-    let (typed, picked) = (use_state_eq(|| props.jotted.clone()), use_state_eq(|| None));
+    let (typed, picked) = (use_latest(|| props.jotted.clone()), use_latest(|| None));
     let refused = use_state_eq(|| false);
     let (task, is_open) = (&attempt.question.task, attempt.is_open());
 
@@ -69,14 +71,19 @@ pub fn QuestionBox(props: &Props) -> Html {
         }
     });
 
-    let response = read(props, &typed, page.words.decimal_mark(), *picked);
-    let refusal = response.clone().err().filter(|_| *refused && is_open);
+    let response = {
+        let (attempt, now, words) = (attempt.clone(), now.clone(), page.words.clone());
+        let (typed, picked) = (typed.clone(), picked.clone());
+        move || read(&attempt, &now, &typed.get(), words.decimal_mark(), picked.get())
+    };
+    let refusal = response().err().filter(|_| *refused && is_open);
     let check = {
         let (page, refused) = (page.clone(), refused.setter());
         Callback::from(move |()| {
+            let response = response();
             refused.set(response.is_err());
-            if let Ok(response) = &response {
-                page.send(Edit::Reply(Reply::Commit(response.clone())).into());
+            if let Ok(response) = response {
+                page.send(Edit::Reply(Reply::Commit(response)).into());
             }
         })
     };
@@ -98,8 +105,8 @@ pub fn QuestionBox(props: &Props) -> Html {
                     type="text"
                     inputmode={(goal.amount.get() >= 0.0).then_some("decimal")}
                     autocomplete="off"
-                    value={(*typed).clone()}
-                    oninput={move |event: InputEvent| set_typed.set(event.target_unchecked_into::<HtmlInputElement>().value())}
+                    value={typed.get()}
+                    oninput={move |event: InputEvent| set_typed.emit(event.target_unchecked_into::<HtmlInputElement>().value())}
                     onkeydown={on_enter}
                 />
                 {page.say(goal.amount.unit().suffix())}
@@ -112,8 +119,8 @@ pub fn QuestionBox(props: &Props) -> Html {
                         <input
                             type="radio"
                             name={if *setting == Setting::Element { "guest-answer" } else { "answer" }}
-                            checked={*picked == Some(at)}
-                            onchange={Callback::from(picked.setter()).reform(move |_| Some(at))}
+                            checked={picked.get() == Some(at)}
+                            onchange={picked.setter().reform(move |_| Some(at))}
                         />
                         <span>{option.clone()}</span>
                     </label>
@@ -130,14 +137,17 @@ pub fn QuestionBox(props: &Props) -> Html {
             let sender = page.sender.clone();
             let oninput = move |event: InputEvent| {
                 let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-                set_typed.set(text.clone());
+                set_typed.emit(text.clone());
                 sender.send(Action::Jot(text));
             };
-            let count =
-                msg!("question-characters", count = typed.chars().count(), most = LONGEST_TEXT);
+            let count = msg!(
+                "question-characters",
+                count = typed.get().chars().count(),
+                most = LONGEST_TEXT
+            );
             html! {
                 <div class="writing">
-                    <textarea aria-label={label} rows="5" maxlength={LONGEST_TEXT.to_string()} value={(*typed).clone()} {oninput} />
+                    <textarea aria-label={label} rows="5" maxlength={LONGEST_TEXT.to_string()} value={typed.get()} {oninput} />
                     <p class="help">{changing(page.say(count))}</p>
                 </div>
             }
