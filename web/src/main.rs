@@ -14,7 +14,6 @@ mod dialogs;
 mod explorer;
 mod figure;
 mod host;
-mod latest;
 mod lessons;
 mod page;
 mod panic;

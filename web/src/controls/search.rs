@@ -1,6 +1,5 @@
 //! A choice of several options out of many, from a search box.
 
-use crate::latest::use_latest;
 use crate::page::{Page, use_page};
 use crate::parts::changing;
 use crate::state::Edit;
@@ -41,10 +40,9 @@ impl Query {
 
 #[component]
 pub fn Search(Props { param, choices, most }: &Props) -> Html {
-    let (page, entry, latest) = (use_page(), use_node_ref(), use_latest(Query::default));
-    let (name, query) = (param.name, latest.get());
-    let matches = query.matches(choices, &page);
-    let set = latest.setter();
+    let (page, entry, query) = (use_page(), use_node_ref(), use_state_eq(Query::default));
+    let (name, matches) = (param.name, query.matches(choices, &page));
+    let set = Callback::from(query.setter());
 
     let take = {
         let picked: Vec<_> = choices.picked().map(|choice| choice.id.clone()).collect();
@@ -57,21 +55,26 @@ pub fn Search(Props { param, choices, most }: &Props) -> Html {
             set.emit(Query::default());
         })
     };
+    // Several keys can come between two renders, so the matches that were drawn may be out of date.
     let onkeydown = {
-        let (page, choices, latest, take) =
-            (page.clone(), choices.clone(), latest.clone(), take.clone());
+        let (page, choices, query, take) =
+            (page.clone(), choices.clone(), query.clone(), take.clone());
         move |event: KeyboardEvent| {
-            let query = latest.get();
+            let key = event.key();
+            if event.is_composing()
+                || !matches!(&*key, "ArrowDown" | "ArrowUp" | "Enter" | "Escape")
+            {
+                return;
+            }
             let matches = query.matches(&choices, &page);
             let step = |by| {
-                latest.set(Query { active: (query.active + by) % matches.len(), ..query.clone() })
+                query.set(Query { active: (query.active + by) % matches.len(), ..(*query).clone() })
             };
-            match (&*event.key(), matches.get(query.active)) {
-                _ if event.is_composing() => return,
+            match (&*key, matches.get(query.active)) {
                 ("ArrowDown", Some(_)) => step(1),
                 ("ArrowUp", Some(_)) => step(matches.len() - 1),
                 ("Enter", Some(choice)) => take.emit(choice.id.clone()),
-                ("Escape", _) if query.is_typed() => latest.set(Query::default()),
+                ("Escape", _) if query.is_typed() => query.set(Query::default()),
                 _ => return,
             }
             event.prevent_default();

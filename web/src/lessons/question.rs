@@ -2,7 +2,6 @@
 
 use super::Reply;
 use crate::figure::Setting;
-use crate::latest::use_latest;
 use crate::page::{Page, use_page};
 use crate::parts::{button, changing, styled_button};
 use crate::state::{Action, Edit, Moment};
@@ -59,7 +58,7 @@ fn read(
 pub fn QuestionBox(props: &Props) -> Html {
     let Props { attempt, wording, now, setting, .. } = props;
     let (page, node) = (use_page(), use_node_ref());
-    let (typed, picked) = (use_latest(|| props.jotted.clone()), use_latest(|| None));
+    let (typed, picked) = (use_state_eq(|| props.jotted.clone()), use_state_eq(|| None));
     let refused = use_state_eq(|| false);
     let (task, is_open) = (&attempt.question.task, attempt.is_open());
 
@@ -71,10 +70,11 @@ pub fn QuestionBox(props: &Props) -> Html {
         }
     });
 
+    // Enter can come before the last key is rendered, so the boxes are read when it does.
     let response = {
         let (attempt, now, words) = (attempt.clone(), now.clone(), page.words.clone());
         let (typed, picked) = (typed.clone(), picked.clone());
-        move || read(&attempt, &now, &typed.get(), words.decimal_mark(), picked.get())
+        move || read(&attempt, &now, &typed, words.decimal_mark(), *picked)
     };
     let refusal = response().err().filter(|_| *refused && is_open);
     let check = {
@@ -105,8 +105,8 @@ pub fn QuestionBox(props: &Props) -> Html {
                     type="text"
                     inputmode={(goal.amount.get() >= 0.0).then_some("decimal")}
                     autocomplete="off"
-                    value={typed.get()}
-                    oninput={move |event: InputEvent| set_typed.emit(event.target_unchecked_into::<HtmlInputElement>().value())}
+                    value={(*typed).clone()}
+                    oninput={move |event: InputEvent| set_typed.set(event.target_unchecked_into::<HtmlInputElement>().value())}
                     onkeydown={on_enter}
                 />
                 {page.say(goal.amount.unit().suffix())}
@@ -119,8 +119,8 @@ pub fn QuestionBox(props: &Props) -> Html {
                         <input
                             type="radio"
                             name={if *setting == Setting::Element { "guest-answer" } else { "answer" }}
-                            checked={picked.get() == Some(at)}
-                            onchange={picked.setter().reform(move |_| Some(at))}
+                            checked={*picked == Some(at)}
+                            onchange={Callback::from(picked.setter()).reform(move |_| Some(at))}
                         />
                         <span>{option.clone()}</span>
                     </label>
@@ -137,17 +137,14 @@ pub fn QuestionBox(props: &Props) -> Html {
             let sender = page.sender.clone();
             let oninput = move |event: InputEvent| {
                 let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-                set_typed.emit(text.clone());
+                set_typed.set(text.clone());
                 sender.send(Action::Jot(text));
             };
-            let count = msg!(
-                "question-characters",
-                count = typed.get().chars().count(),
-                most = LONGEST_TEXT
-            );
+            let count =
+                msg!("question-characters", count = typed.chars().count(), most = LONGEST_TEXT);
             html! {
                 <div class="writing">
-                    <textarea aria-label={label} rows="5" maxlength={LONGEST_TEXT.to_string()} value={typed.get()} {oninput} />
+                    <textarea aria-label={label} rows="5" maxlength={LONGEST_TEXT.to_string()} value={(*typed).clone()} {oninput} />
                     <p class="help">{changing(page.say(count))}</p>
                 </div>
             }
